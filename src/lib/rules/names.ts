@@ -1,0 +1,41 @@
+/** Whether a key numbers a row, which is what `*` stands for. */
+export const isRowKey = (key: string): boolean => /^\d+$/.test(key);
+
+/** Whether a key is a list index. Larger numbers are object keys, so that ids make no huge lists. */
+export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,3})$/.test(key);
+
+/**
+ * The keys of a field name: `rows[0][qty]` gives `rows`, `0`, `qty`, and `''`, the form itself, none.
+ * A name with a blank key, such as `a..b`, is one key. One with `__proto__` gives `undefined`.
+ */
+export function toPath(name: string): string[] | undefined {
+  if (!/[.[]|^__proto__$/.test(name)) return name ? [name] : [];
+  const bare = name.replace(/(?!^)(\[\])$/, '');
+  const path = bare.replace(/\[([^[\]]*)\](?=$|[.[])/g, '.$1').split('.');
+  if (!path.includes('__proto__')) return path.includes('') ? [bare] : path;
+}
+
+/** The name that a field parameter stands for: each `*` takes the row of the field that asks. */
+export function inSameRow(name: string, asker: string): string {
+  if (!name.includes('*')) return name;
+  const rows = asker.split('.').filter(isRowKey);
+  return name.replace(/\*/g, () => rows.shift() ?? '*');
+}
+
+/** The column that a field is in: its name with `*` for its innermost row. Else the name itself. */
+export function columnOf(name: string): string {
+  const path = name.split('.');
+  const row = path.findLastIndex(isRowKey);
+  if (row >= 0) path[row] = '*';
+  return path.join('.');
+}
+
+/** A name made readable: `rows.0.unitPrice` gives "Unit price". */
+export function readable(name: string): string {
+  const words = (name.split('.').findLast((key) => !isRowKey(key)) || name)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[\s_-]+/g, ' ')
+    .replace(/\p{Lu}(?=\p{Ll})/gu, (capital) => capital.toLowerCase())
+    .trim();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -1,0 +1,36 @@
+import type { Check, Failure, Scope, Verdict } from './check.js';
+import { isEmpty } from './values.js';
+
+/** The failures of every value that passes. */
+export const NO_FAILURES: readonly Failure[] = [];
+
+/** Whether the checks include the named rule. */
+export const hasRule = (checks: readonly Check[], name: string): boolean =>
+  checks.some(({ rule }) => rule === name);
+
+/**
+ * Runs checks from left to right, up to the first failure or unanswered validator; with `all`, past
+ * them. It never waits: the caller runs it again when a validator has answered.
+ */
+export function runChecks(checks: readonly Check[], value: unknown, scope: Scope): Verdict {
+  let failures = NO_FAILURES;
+  let pending = false;
+  let runsAll: boolean | undefined;
+  for (const check of checks) {
+    const { rule, params, test } = check;
+    if (test) {
+      if (rule === 'optional' && isEmpty(value)) break;
+      const result = test(value, scope);
+      if (result === true) continue;
+      if (result && 'value' in result) value = result.value;
+      else failures = [...failures, { rule, params, ...(result as object) }];
+    } else {
+      const answer = scope.ask(check, value);
+      if (!answer) pending = true;
+      else if (answer.failures.length) failures = [...failures, ...answer.failures];
+      else value = answer.value;
+    }
+    if ((pending || failures.length) && !(runsAll ??= hasRule(checks, 'all'))) break;
+  }
+  return { value, failures, pending };
+}
