@@ -1,6 +1,11 @@
 import type { Failure } from './check.js';
+import { isDateLike, writeDate } from './dates.js';
 import type { SharedOptions } from './definition.js';
+import { english } from './english.js';
+import { columnOf } from './names.js';
+import { decimalMark, writeNumber } from './numbers.js';
 import type { ValidatorContext } from './validator.js';
+import { own } from './values.js';
 
 /** What a message function may know: a validator's context, and what failed. */
 export interface MessageContext extends ValidatorContext {
@@ -42,13 +47,71 @@ export const currentLocale = ({ locale }: SharedOptions): Locale | string | unde
 export const tagOf = (locale: Locale | string | undefined): string | undefined =>
   typeof locale === 'object' ? locale.tag : locale;
 
+/** A record's entry for a field: by its name, or with `*` for its innermost row or for every row. */
+const entryFor = (record: unknown, name: string, suffix = ''): unknown =>
+  record &&
+  (own(record, name + suffix) ??
+    own(record, columnOf(name) + suffix) ??
+    own(record, name.replace(/(?<![^.])\d+(?![^.])/g, '*') + suffix));
+
 /** What the `labels` option calls a field, by its own name or a name with `*`. */
-export declare function labelFromOptions(name: string, options: SharedOptions): string | undefined;
+export const labelFromOptions = (name: string, { labels }: SharedOptions): string | undefined =>
+  entryFor(labels, name) as string | undefined;
 
 /** Puts a failure into words. */
-export declare function wordFailure(
+export function wordFailure(
   failure: Failure,
   subject: Subject,
   options: SharedOptions,
   locale: Locale | string | undefined
-): string;
+): string {
+  const { rule, params, variant = rule } = failure;
+  if (failure.message !== undefined) return failure.message;
+  const tag = tagOf(locale);
+  const inLocale = (key: string): unknown =>
+    own((locale as Locale | undefined)?.messages, key) ?? own(english, key);
+
+  const message = (subject.template?.(rule) ||
+    entryFor(options.messages, subject.name, `.${rule}`) ||
+    own(options.messages, rule) ||
+    inLocale(`${rule}-${variant}`) ||
+    inLocale(variant) ||
+    inLocale(rule)) as Message | undefined;
+  if (!message) return wordFailure({ rule: 'invalid', params }, subject, options, locale);
+  if (typeof message === 'function') {
+    const failed = { rule, value: subject.value, locale: tag ?? 'en' };
+    return message(Object.assign(subject.context(params), failed));
+  }
+
+  function writeParam(param: string, index: number): string {
+    if (/^(after|before|m..-date)$/.test(rule)) {
+      if (param === 'today') return inLocale('date-today') as string;
+      return isDateLike(param) ? writeDate(param, tag) : subject.labelOf(param);
+    }
+    if (!index && /^(match|different|required-(if|unless))$/.test(rule))
+      return subject.labelOf(param);
+    const isAmount = /^(min|max|(min|max)?len|between|step|digits|file-size-mb)$/.test(rule);
+    return isAmount ? writeNumber(param, tag) : param;
+  }
+
+  function example(): string {
+    if (rule === 'url') return `${params[0] ?? 'https'}://example.com`;
+    if (variant === 'date') return writeDate('2030-12-31', tag);
+    return `1234${params[0] === 'plain' ? '.' : decimalMark(tag)}5`;
+  }
+
+  const withMark = (mark: string): string => `${subject.value}`.trim().replace(/[.．]/, mark);
+  const placeholders: Record<string, () => string> = {
+    label: () => subject.label,
+    list: () => params.join(', '),
+    s: () => (params[0] === '1' ? '' : 's'),
+    example,
+    thousands: () => withMark(''),
+    fraction: () => withMark(decimalMark(tag))
+  };
+  params.forEach((param, index) => (placeholders[index] = () => writeParam(param, index)));
+  // One pass, so that braces in a label or a parameter stay text.
+  return message.replace(/\{(\w+)\}/g, (text, key: string) =>
+    Object.hasOwn(placeholders, key) ? placeholders[key]() : text
+  );
+}

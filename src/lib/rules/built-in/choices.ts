@@ -1,0 +1,42 @@
+import type { Test } from '../check.js';
+import { readPlain } from '../numbers.js';
+import { textOf } from '../text.js';
+import { ifFilled, itemsOf, SOME, type BuiltIn, type BuiltIns } from './rule.js';
+
+const choiceRule = (mustBeAmong: boolean): BuiltIn => [
+  SOME,
+  (choices) => {
+    const among = new Set<unknown>(choices.flatMap((text) => [text, readPlain(text) ?? text]));
+    return ifFilled((value) =>
+      itemsOf(value).every((item) => {
+        if (typeof item === 'object') return false;
+        const choice = typeof item === 'number' ? item : String(item);
+        // A space must not get a forbidden word through.
+        return mustBeAmong
+          ? among.has(choice)
+          : !among.has(choice) && !among.has(String(item).trim());
+      })
+    );
+  }
+];
+
+/** The test of a regular expression. Unlike `test`, `search` keeps no place between calls. */
+export const matches = (expression: RegExp): Test =>
+  ifFilled((value) => (textOf(value)?.search(expression) ?? -1) >= 0);
+
+/** The rules whose parameters say what is allowed. */
+export const choices: BuiltIns = {
+  in: choiceRule(true),
+  'not-in': choiceRule(false),
+  pattern: [
+    /^\/.+\/[a-z]*$/s,
+    ([literal, extra]) => {
+      const end = literal.lastIndexOf('/');
+      try {
+        return !extra && matches(new RegExp(literal.slice(1, end), literal.slice(end + 1)));
+      } catch {
+        return false;
+      }
+    }
+  ]
+};

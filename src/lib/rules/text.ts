@@ -1,0 +1,26 @@
+import { memoize } from './memoize.js';
+
+/** A value as the text that a form would post, if it is text or a number. */
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' || Number.isFinite(value) ? `${value}` : undefined;
+
+/** The length of text in code points. A line break is one, though forms post it as two. */
+export const lengthOf = (text: string): number =>
+  text.replace(/\r\n|[\u{10000}-\u{10ffff}]/gu, '.').length;
+
+// Unicode keeps each script's digits in a run from 0 to 9, and some runs follow one another.
+const digitValue: (digit: string) => number = /* @__PURE__ */ memoize((digit) => {
+  const previous = String.fromCodePoint(digit.codePointAt(0)! - 1);
+  return /\p{Nd}/u.test(previous) ? (digitValue(previous) + 1) % 10 : 0;
+});
+
+/** A typed number or date with ASCII digits, dashes and spaces, and without direction marks. */
+export const toAscii = (text: string): string =>
+  text
+    .replace(/(?!\d)\p{Nd}/gu, (digit) => `${digitValue(digit)}`)
+    // Only full-width forms: normalizing everything would turn 10² into 102.
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[‐-–−]/g, '-')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .trim();
