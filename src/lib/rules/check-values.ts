@@ -1,0 +1,114 @@
+import type { Failure, Verdict } from './check.js';
+import { compileFormChecks, createCompiler } from './compile.js';
+import type { SharedOptions } from './definition.js';
+import { Inspection } from './inspection.js';
+import { toRuleTree, type RuleTree } from './rule-tree.js';
+import type { ShapedField } from './shape.js';
+import { getAt, isContainer, merge, own, type Values } from './values.js';
+
+/** One reason why values were not valid. The name `''` is the form itself. */
+export interface Issue {
+  name: string;
+  rule: string;
+  message: string;
+}
+
+/** What checking a whole set of values came to. */
+export interface Outcome {
+  /** What the rules name or the schemas returned, less whatever failed. */
+  values: Values;
+  issues: Issue[];
+}
+
+const compiled = new WeakMap<object, Pick<SharedOptions, 'validators'> & { tree: RuleTree }>();
+
+/** The options' rules as a tree, compiled once for a definition and its copies. A mistake throws. */
+export function ruleTreeOf({ rules = {}, validators }: SharedOptions): RuleTree {
+  const known = compiled.get(rules);
+  if (known && known.validators === validators) return known.tree;
+  const tree = toRuleTree(rules, createCompiler(validators));
+  compiled.set(rules, { validators, tree });
+  return tree;
+}
+
+/** Goes on at once if nothing is pending, since some users of a Standard Schema cannot wait. */
+function afterAll<Result>(
+  verdicts: (Verdict | Promise<Verdict>)[],
+  next: (verdicts: Verdict[]) => Result | Promise<Result>
+): Result | Promise<Result> {
+  if (verdicts.some((verdict) => verdict instanceof Promise))
+    return Promise.all(verdicts).then(next);
+  return next(verdicts as Verdict[]);
+}
+
+function listFields(field: ShapedField, fields: ShapedField[] = []): ShapedField[] {
+  if (field.checks.length || field.misfit) fields.push(field);
+  field.children?.forEach((child) => listFields(child, fields));
+  return fields;
+}
+
+/** A field's value as the checks converted it, with or without inner values that nothing names. */
+function assemble(field: ShapedField, verdicts: Map<ShapedField, Verdict>, all: boolean): unknown {
+  const verdict = verdicts.get(field);
+  const value = verdict ? verdict.value : field.value;
+  if (!field.children || !isContainer(value)) return value;
+  const keepsAll = all || field.checks.some(({ custom }) => custom && '~standard' in custom);
+  const copy = (
+    Array.isArray(value) ? (keepsAll ? value.slice() : []) : keepsAll ? { ...value } : {}
+  ) as Values;
+  for (const child of field.children) copy[child.key] = assemble(child, verdicts, all);
+  return copy;
+}
+
+/** Puts back what the rules name and the schemas left out. Rows that a schema dropped stay out. */
+function restore(output: unknown, named: unknown): void {
+  if (!isContainer(output) || !isContainer(named)) return;
+  for (const [key, value] of Object.entries(named)) {
+    if (Object.hasOwn(output, key)) restore(output[key], value);
+    else if (!Array.isArray(output)) output[key] = value;
+  }
+}
+
+function remove(values: Values, name: string): void {
+  const path = name.split('.');
+  const key = path.pop()!;
+  const parent = getAt(values, path);
+  if (own(parent, key) !== undefined) delete (parent as Values)[key];
+}
+
+/** Checks shaped values once: every field that the rules name, then the form as a whole. */
+export function checkValues(
+  form: ShapedField,
+  options: SharedOptions,
+  meta?: Values
+): Outcome | Promise<Outcome> {
+  const inspection = new Inspection(form.value as Values, options, meta);
+  const fields = listFields(form);
+  const issues: Issue[] = [];
+  const report = (failure: Failure, name: string): number =>
+    issues.push({ name, rule: failure.rule, message: inspection.word(failure, name) });
+
+  const started = fields.map((field) =>
+    field.misfit ? { value: field.value, failures: [field.misfit] } : inspection.check(field)
+  );
+  return afterAll(started, (fieldVerdicts) => {
+    const verdicts = new Map(fields.map((field, index) => [field, fieldVerdicts[index]]));
+    verdicts.forEach(({ failures }, { name }) => failures.forEach((one) => report(one, name)));
+
+    const formChecks = compileFormChecks(options.validate);
+    const converted = formChecks.length ? assemble(form, verdicts, true) : undefined;
+    const calls = formChecks.map((check) => inspection.call(check, converted, ''));
+    return afterAll(calls, (formVerdicts) => {
+      let output: unknown;
+      for (const { value, failures } of formVerdicts) {
+        failures.forEach((failure) => report(failure, failure.name ?? ''));
+        if (!failures.length && value !== undefined) output = merge(output, value);
+      }
+      const named = assemble(form, verdicts, false);
+      restore(output, named);
+      const values = (output ?? named) as Values;
+      for (const { name } of issues) remove(values, name);
+      return { values, issues };
+    });
+  });
+}

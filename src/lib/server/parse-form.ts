@@ -1,0 +1,104 @@
+import { toFailures } from '../rules/call.js';
+import { checkValues, ruleTreeOf, type Issue, type Outcome } from '../rules/check-values.js';
+import type { SharedOptions } from '../rules/definition.js';
+import { Inspection } from '../rules/inspection.js';
+import { shape } from '../rules/shape.js';
+import type { MessagesByName } from '../rules/validator.js';
+import type { Values } from '../rules/values.js';
+import { withDefaults, type Limits } from './limits.js';
+import { nest } from './nest.js';
+import { Refusal } from './refusal.js';
+import { firstMessages, typedValues, type Reply } from './reply.js';
+import { readEntries } from './source.js';
+
+/** What `parseForm` takes besides the definition. */
+export interface ParseOptions {
+  /** Validators get it as `context.meta`. */
+  meta?: Values;
+  limits?: Partial<Limits>;
+}
+
+interface Post {
+  /** The first message of each field that has one, by its dotted name. */
+  errors: Record<string, string>;
+  formError: string | undefined;
+  /** Every failure, each field's own before those of form-level checks. */
+  issues: Issue[];
+  /** What the page needs to show this post again, with any further messages by name. */
+  reply(moreErrors?: MessagesByName): Reply;
+}
+
+/** A post that passed every check. */
+export interface ValidPost extends Post {
+  valid: true;
+  status: 200;
+  values: Values;
+}
+
+/** A post that failed a check, or could not be read. */
+export interface InvalidPost extends Post {
+  valid: false;
+  status: 400 | 413 | 415;
+  /** Only the values that passed. */
+  values: Values;
+}
+
+/** What `parseForm` made of a post. */
+export type Posted = ValidPost | InvalidPost;
+
+function toPosted(
+  { values, issues }: Outcome,
+  { id }: SharedOptions,
+  failedStatus: InvalidPost['status'],
+  typed: () => Values
+): Posted {
+  const post = {
+    values,
+    issues,
+    ...firstMessages(issues),
+    reply: (moreErrors?: MessagesByName) => ({
+      id,
+      values: typed(),
+      ...firstMessages([...issues, ...toFailures(moreErrors, 'server')])
+    })
+  };
+  return issues.length
+    ? { valid: false, status: failedStatus, ...post }
+    : { valid: true, status: 200, ...post };
+}
+
+function refuse(
+  { rule, params, message, status }: Refusal,
+  definition: SharedOptions,
+  meta?: Values
+): Posted {
+  const options = { ...definition, messages: { [rule]: message, ...definition.messages } };
+  const issue = {
+    name: '',
+    rule,
+    message: new Inspection({}, options, meta).word({ rule, params }, '')
+  };
+  return toPosted({ values: {}, issues: [issue] }, definition, status, () => ({}));
+}
+
+/** Reads a post and checks it against a definition. It never throws for what a client sent. */
+export async function parseForm(
+  source: Request | FormData | URLSearchParams | object,
+  definition: SharedOptions,
+  options: ParseOptions = {}
+): Promise<Posted> {
+  const tree = ruleTreeOf(definition);
+  const limits = withDefaults(options.limits);
+  let input: Values;
+  try {
+    input = nest(await readEntries(source, limits), limits);
+  } catch (cause) {
+    if (cause instanceof Refusal) return refuse(cause, definition, options.meta);
+    throw cause;
+  }
+  const form = shape(input, [tree]);
+  const outcome = await checkValues(form, definition, options.meta);
+  const hasSchema = [definition.validate ?? []].flat().some((check) => '~standard' in check);
+  const echoesEverything = hasSchema || !tree.children.size;
+  return toPosted(outcome, definition, 400, () => typedValues(form, tree, echoesEverything));
+}

@@ -1,0 +1,40 @@
+/** The status and the English message of each reason for not reading a post. */
+const REASONS = {
+  'limit-bytes': [413, 'The form is larger than the limit of {0} bytes'],
+  'limit-fields': [413, 'The form has more than the limit of {0} fields, counting gaps in lists'],
+  'limit-depth': [413, 'The form is nested deeper than the limit of {0} levels'],
+  'limit-name': [413, 'A field name is longer than the limit of {0} characters'],
+  'limit-host': [413, 'The form is larger than the server accepts'],
+  'content-type': [
+    415,
+    'The content type "{0}" cannot be read: send application/x-www-form-urlencoded, multipart/form-data or application/json'
+  ],
+  'content-encoding': [
+    415,
+    'The content encoding "{0}" cannot be read: send the form uncompressed'
+  ],
+  charset: [415, 'The character set "{0}" cannot be read: send UTF-8'],
+  'bad-text': [400, 'The form holds text that is not valid {0}'],
+  'bad-json': [400, 'The form is not valid JSON'],
+  'bad-multipart': [400, 'The form is not valid multipart/form-data'],
+  'bad-source': [400, 'The form must be an object of fields'],
+  'bad-name': [400, 'The name "{0}" is used both for a value and for a group of fields'],
+  'body-used': [400, 'The request body was already read: pass on the data that was read from it'],
+  'body-aborted': [400, 'The form did not arrive in full']
+} as const;
+
+/** Why a post is not read at all. The `messages` option can reword it, as it can a rule. */
+export class Refusal extends Error {
+  readonly rule: string;
+  readonly params: string[];
+  readonly status: 400 | 413 | 415;
+
+  constructor(rule: keyof typeof REASONS, detail: string | number = '') {
+    const [status, template] = REASONS[rule];
+    super(template);
+    this.rule = rule;
+    // The detail may be a header, of any length.
+    this.params = [String(detail).slice(0, 100)];
+    this.status = status;
+  }
+}
