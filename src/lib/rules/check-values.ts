@@ -4,7 +4,8 @@ import type { SharedOptions } from './definition.js';
 import { Inspection } from './inspection.js';
 import { toRuleTree, type RuleTree } from './rule-tree.js';
 import type { ShapedField } from './shape.js';
-import { getAt, isContainer, merge, own, type Values } from './values.js';
+import { hasSchema } from './shape-leaf.js';
+import { clone, getAt, isContainer, merge, own, type Values } from './values.js';
 
 /** One reason why values were not valid. The name `''` is the form itself. */
 export interface Issue {
@@ -47,16 +48,22 @@ function listFields(field: ShapedField, fields: ShapedField[] = []): ShapedField
   return fields;
 }
 
-/** A field's value as the checks converted it, with or without inner values that nothing names. */
-function assemble(field: ShapedField, verdicts: Map<ShapedField, Verdict>, all: boolean): unknown {
+/** A field's value as the checks converted it. Only `whole` keeps inner values that nothing names. */
+function assemble(
+  field: ShapedField,
+  verdicts: Map<ShapedField, Verdict>,
+  whole: boolean,
+  fromParent: unknown = field.value
+): unknown {
   const verdict = verdicts.get(field);
-  const value = verdict ? verdict.value : field.value;
-  if (!field.children || !isContainer(value)) return value;
-  const keepsAll = all || field.checks.some(({ custom }) => custom && '~standard' in custom);
-  const copy = (
-    Array.isArray(value) ? (keepsAll ? value.slice() : []) : keepsAll ? { ...value } : {}
-  ) as Values;
-  for (const child of field.children) copy[child.key] = assemble(child, verdicts, all);
+  const value = verdict && verdict.value !== field.value ? verdict.value : fromParent;
+  if (!field.children || !isContainer(value)) return clone(value);
+  whole ||= hasSchema(field.checks);
+  const copy = (Array.isArray(value) ? [] : {}) as Values;
+  if (whole) for (const key of Object.keys(value)) if (key !== '__proto__') copy[key] = value[key];
+  for (const child of field.children) {
+    copy[child.key] = assemble(child, verdicts, whole, own(value, child.key));
+  }
   return copy;
 }
 

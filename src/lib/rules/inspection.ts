@@ -2,6 +2,7 @@ import { callCustom } from './call.js';
 import type { Check, Failure, Scope, Verdict } from './check.js';
 import type { SharedOptions } from './definition.js';
 import { currentLocale, labelFromOptions, tagOf, wordFailure, type Locale } from './messages.js';
+import type { PostedFailure } from './misfits.js';
 import { inSameRow, isRowKey, readable, toPath } from './names.js';
 import { runChecks } from './run.js';
 import type { ShapedField } from './shape.js';
@@ -80,11 +81,11 @@ export class Inspection {
   }
 
   /** Puts a field's failure into words. */
-  word(failure: Failure, name: string): string {
+  word(failure: Failure | PostedFailure, name: string): string {
     return this.#word(failure, name, this.#label(name));
   }
 
-  #word(failure: Failure, name: string, label: string): string {
+  #word(failure: Failure | PostedFailure, name: string, label: string): string {
     const subject = {
       name,
       label,
@@ -92,7 +93,11 @@ export class Inspection {
       labelOf: (other: string) => this.#label(inSameRow(other, name)),
       context: (params: readonly string[]) => this.#context(name, label, params)
     };
-    return wordFailure(failure, subject, this.#options, this.#locale);
+    let locale = this.#locale;
+    if ('english' in failure && !own(own(locale, 'messages'), failure.rule)) {
+      locale = { tag: 'en', messages: { [failure.rule]: failure.english } };
+    }
+    return wordFailure(failure, subject, this.#options, locale);
   }
 
   #label(name: string): string {

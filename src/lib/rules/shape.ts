@@ -1,9 +1,9 @@
-import type { Check, Failure } from './check.js';
+import type { Check } from './check.js';
+import { misfit, type PostedFailure } from './misfits.js';
 import { isIndex } from './names.js';
 import { branchesFor, type RuleTree } from './rule-tree.js';
-import { hasRule } from './run.js';
+import { hasSchema, shapeLeaf } from './shape-leaf.js';
 import { isContainer, own, type Values } from './values.js';
-import { shapeLeaf } from './shape-leaf.js';
 
 /** A field that the rules name, holding what a browser would hold for it. */
 export interface ShapedField {
@@ -16,7 +16,7 @@ export interface ShapedField {
   /** It includes inner values that no rule names, which other fields' rules may read. */
   value: unknown;
   /** Why the input cannot be this field's value. The value is then an empty one. */
-  misfit?: Failure;
+  misfit?: PostedFailure;
   /** The inner fields that the rules name, if this is a group or a list of rows. */
   children?: ShapedField[];
 }
@@ -26,11 +26,13 @@ export const checksIn = (trees: readonly RuleTree[]): Check[] =>
   trees.flatMap(({ checks }) => checks ?? []);
 
 /** The rows of a list. A form numbers them past the last index only by having that many. */
-function toRows(input: unknown): unknown[] | undefined {
+function toRows(input: unknown, checks: readonly Check[]): object | undefined {
   if (input == null || input === '') return [];
   if (Array.isArray(input)) return input.slice();
   if (!isContainer(input)) return [input];
   if (Object.keys(input).every((key, index) => key === String(index))) return Object.values(input);
+  // Rows that are numbered by large ids are an object, which code that expects a list cannot take.
+  if (hasSchema(checks)) return { ...input };
 }
 
 function toGroup(input: unknown): Values | undefined {
@@ -51,8 +53,8 @@ export function shape(
   const field = { name, key, checks, hasRows, absent: input === undefined };
   if (name && !hasRows && !keys.size) return { ...field, ...shapeLeaf(input, checks) };
 
-  const isList = !!name && ([...keys].every(isIndex) || hasRule(checks, 'list'));
-  const container = isList ? toRows(input) : toGroup(input);
+  const isList = !!name && [...keys].every(isIndex);
+  const container = isList ? toRows(input, checks) : toGroup(input);
   const value = (container ?? (isList ? [] : {})) as Values;
   const children: ShapedField[] = [];
   for (const inner of new Set(hasRows ? [...Object.keys(value), ...keys] : keys)) {
@@ -62,6 +64,6 @@ export function shape(
     value[inner] = child.value;
     children.push(child);
   }
-  const misfit = container ? undefined : { rule: isList ? 'rows' : 'group', params: [] };
-  return { ...field, value, children, misfit };
+  if (container) return { ...field, value, children };
+  return { ...field, value, children, misfit: misfit(isList ? 'shape-list' : 'shape-group') };
 }

@@ -26,21 +26,15 @@ class Nest {
     const parent = this.#parentOf(path);
     const earlier = own(parent, key);
 
-    if (earlier === undefined && (isContainer(value) || !/.\[\]$/s.test(name))) parent[key] = value;
-    else if (this.#repeats.has(earlier) && !isContainer(value)) (earlier as unknown[]).push(value);
-    else if (isContainer(earlier) || isContainer(value))
+    if (earlier === undefined && (isContainer(value) || !/.\[\]$/s.test(name))) {
+      parent[key] = value;
+    } else if (isContainer(value) || (isContainer(earlier) && !this.#repeats.has(earlier))) {
       throw new Refusal('bad-name', path.join('.'));
-    else this.#repeats.add((parent[key] = earlier === undefined ? [value] : [earlier, value]));
-  }
-
-  /** Leaves the empty file parts out of repeated names, as a browser's list of files does. */
-  finish(): Values {
-    for (const list of this.#repeats as Set<unknown[]>) {
-      const kept = list.filter((item) => item !== null);
-      list.length = 0;
-      kept.forEach((item) => list.push(item));
+    } else {
+      const list = Array.isArray(earlier) ? earlier : earlier == null ? [] : [earlier];
+      if (value !== null) list.push(value);
+      this.#repeats.add((parent[key] = list));
     }
-    return this.values;
   }
 
   #count(fields: number): void {
@@ -88,5 +82,5 @@ class Nest {
 export function nest(entries: Entries, limits: Limits): Values {
   const nest = new Nest(limits);
   for (const [name, value] of entries) nest.add(name, value);
-  return nest.finish();
+  return nest.values;
 }

@@ -67,18 +67,10 @@ function toPosted(
     : { valid: true, status: 200, ...post };
 }
 
-function refuse(
-  { rule, params, message, status }: Refusal,
-  definition: SharedOptions,
-  meta?: Values
-): Posted {
-  const options = { ...definition, messages: { [rule]: message, ...definition.messages } };
-  const issue = {
-    name: '',
-    rule,
-    message: new Inspection({}, options, meta).word({ rule, params }, '')
-  };
-  return toPosted({ values: {}, issues: [issue] }, definition, status, () => ({}));
+function refuse({ failure, status }: Refusal, definition: SharedOptions, meta?: Values): Posted {
+  const message = new Inspection({}, definition, meta).word(failure, '');
+  const issues = [{ name: '', rule: failure.rule, message }];
+  return toPosted({ values: {}, issues }, definition, status, () => ({}));
 }
 
 /** Reads a post and checks it against a definition. It never throws for what a client sent. */

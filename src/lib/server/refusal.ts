@@ -1,3 +1,5 @@
+import type { PostedFailure } from '../rules/misfits.js';
+
 /** The status and the English message of each reason for not reading a post. */
 const REASONS = {
   'limit-bytes': [413, 'The form is larger than the limit of {0} bytes'],
@@ -25,16 +27,14 @@ const REASONS = {
 
 /** Why a post is not read at all. The `messages` option can reword it, as it can a rule. */
 export class Refusal extends Error {
-  readonly rule: string;
-  readonly params: string[];
+  readonly failure: PostedFailure;
   readonly status: 400 | 413 | 415;
 
   constructor(rule: keyof typeof REASONS, detail: string | number = '') {
-    const [status, template] = REASONS[rule];
-    super(template);
-    this.rule = rule;
+    super(rule);
+    const [status, english] = REASONS[rule];
     // The detail may be a header, of any length.
-    this.params = [String(detail).slice(0, 100)];
+    this.failure = { rule, params: [String(detail).slice(0, 100)], english };
     this.status = status;
   }
 }

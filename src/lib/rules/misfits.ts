@@ -1,0 +1,21 @@
+import type { Failure } from './check.js';
+
+/** A failure that only posted input can have, so it brings its English message along. */
+export interface PostedFailure extends Failure {
+  english: string;
+}
+
+const ENGLISH = {
+  'shape-text': '{label} must be text, not a file or a group of fields',
+  'shape-single': '{label} must be one value, not a list',
+  'shape-list': '{label} must be a list, with rows numbered from 0 to 9999',
+  'shape-group': '{label} must be a group of fields',
+  'shape-file': '{label} must be a file, in a form sent as multipart/form-data'
+};
+
+/** The failure of input whose shape is not that of its field. */
+export const misfit = (rule: keyof typeof ENGLISH): PostedFailure => ({
+  rule,
+  params: [],
+  english: ENGLISH[rule]
+});
