@@ -1,0 +1,53 @@
+import type { english } from '../rules/english.js';
+import { memoize } from '../rules/memoize.js';
+import type { Locale, Message } from '../rules/messages.js';
+import { writeNumber } from '../rules/numbers.js';
+
+type MessageKey = keyof typeof english;
+
+/** The components' own words. They carry their English, so that the core does not. */
+type WordKey =
+  | 'summary-title'
+  | 'leave'
+  | 'submit'
+  | 'add'
+  | 'remove'
+  | 'move-up'
+  | 'move-down'
+  | 'choose'
+  | 'searching'
+  | 'no-results'
+  | 'search-failed'
+  | 'results'
+  | 'yes'
+  | 'no';
+
+/** A locale that has every message, and the components' words. */
+export interface LocalePack extends Locale {
+  readonly messages: Readonly<Record<MessageKey, Message> & Record<WordKey, string>>;
+}
+
+/** Templates with `{label}` and `{0}`, by the plural category of `{0}`. */
+type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+type Translations = Record<MessageKey, string | PluralForms> & Record<WordKey, string>;
+
+const pluralsIn = /* @__PURE__ */ memoize((language: string) => new Intl.PluralRules(language));
+
+/** The words decide the plural form, and the form's own tag how the count is written. */
+const counted =
+  (language: string, forms: PluralForms): Message =>
+  ({ label, params: [count], locale }) =>
+    (forms[pluralsIn(language).select(+count)] ?? forms.other).replace(
+      /\{(label|0)\}/g,
+      (_, key) => (key === 'label' ? label : writeNumber(count, locale))
+    );
+
+/** Makes a language's pack from its translations. */
+export function toPack(tag: string, translations: Translations): LocalePack {
+  const messages = Object.entries(translations).map(([key, translation]) => [
+    key,
+    typeof translation === 'string' ? translation : counted(tag, translation)
+  ]);
+  return { tag, messages: Object.fromEntries(messages) };
+}
