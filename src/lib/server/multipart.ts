@@ -3,28 +3,38 @@ import { openText } from './charset.js';
 import { enforce, type Limits } from './limits.js';
 import { Refusal } from './refusal.js';
 
-/** Counts a pattern whose first byte occurs only once in it, also where it spans two pieces. */
-function createCounter(text: string): (chunk: Uint8Array) => number {
+/** Room for a name and a file name. The platform's parser is slow over long headers. */
+const LONGEST_HEADERS = 8192;
+
+/** Is given bytes one by one, and tells where they end in a text whose first byte is not repeated. */
+function createFinder(text: string): (byte: number) => boolean {
   const pattern = new TextEncoder().encode(text);
   let matched = 0;
-  let count = 0;
-  return (chunk) => {
-    for (let at = 0; at < chunk.length; at++) {
-      if (chunk[at] === pattern[matched]) matched++;
-      else matched = chunk[at] === pattern[0] ? 1 : 0;
-      if (matched === pattern.length) {
-        count++;
-        matched = 0;
-      }
-    }
-    return count;
+  return (byte) => {
+    matched = byte === pattern[matched] ? matched + 1 : Number(byte === pattern[0]);
+    return matched === pattern.length;
   };
 }
 
-/** Counts the parts of a multipart body: each ends with a line that starts with the boundary. */
+/** Counts the parts of a multipart body, each of which ends at a boundary, and measures their headers. */
 export function meterMultipart(limits: Limits, boundary: string): Meter {
-  const countParts = createCounter(`\n--${boundary}`);
-  return (chunk) => enforce(limits, 'fields', countParts(chunk));
+  const endsBoundary = createFinder(`\n--${boundary}`);
+  const endsBlankLine = createFinder('\n\r');
+  let parts = 0;
+  let inHeaders = true;
+  let headerSize = 0;
+  return (chunk) => {
+    for (let at = 0; at < chunk.length; at++) {
+      if (endsBoundary(chunk[at])) {
+        enforce(limits, 'fields', ++parts);
+        inHeaders = true;
+        headerSize = 0;
+      }
+      if (!inHeaders) continue;
+      if (++headerSize > LONGEST_HEADERS) throw new Refusal('limit-headers', LONGEST_HEADERS);
+      inHeaders = !endsBlankLine(chunk[at]);
+    }
+  };
 }
 
 /** The parts of a multipart body. */
@@ -42,6 +52,6 @@ export async function parseMultipart(
   const isReplaced = [...data]
     .flat()
     .some((text) => typeof text === 'string' && text.includes('\ufffd'));
-  if (isReplaced && !createCounter('\ufffd')(bytes)) throw new Refusal('bad-text', 'UTF-8');
+  if (isReplaced && !bytes.some(createFinder('\ufffd'))) throw new Refusal('bad-text', 'UTF-8');
   return data;
 }

@@ -2,6 +2,7 @@ import { toPath } from '../rules/names.js';
 import { isFile } from '../rules/shape-leaf.js';
 import { containerFor, isContainer, own, type Values } from '../rules/values.js';
 import { enforce, enforceNameLength, type Limits } from './limits.js';
+import { withLineFeeds } from './line-breaks.js';
 import { Refusal } from './refusal.js';
 import type { Entries } from './source.js';
 
@@ -63,8 +64,8 @@ class Nest {
     enforceNameLength(nameLength);
     if (!isContainer(value)) {
       this.#count(1);
-      // Browsers post every line break as CRLF, and a file input with no file as a nameless file.
-      if (typeof value === 'string') return value.replace(/\r\n?/g, '\n');
+      if (typeof value === 'string') return withLineFeeds(value);
+      // Browsers post a file input with no file as an empty file with no name.
       return isFile(value) && !value.name && !value.size ? null : value;
     }
     const isList = Array.isArray(value);

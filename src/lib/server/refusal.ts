@@ -6,6 +6,7 @@ const REASONS = {
   'limit-fields': [413, 'The form has more than the limit of {0} fields, counting gaps in lists'],
   'limit-depth': [413, 'The form is nested deeper than the limit of {0} levels'],
   'limit-name': [413, 'A field name is longer than the limit of {0} characters'],
+  'limit-headers': [413, 'A part of the form has headers longer than the limit of {0} bytes'],
   'limit-host': [413, 'The form is larger than the server accepts'],
   'content-type': [
     415,

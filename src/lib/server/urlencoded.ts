@@ -2,9 +2,8 @@ import type { Bytes, Meter } from './body.js';
 import { openText, type Decode } from './charset.js';
 import { enforce, type Limits } from './limits.js';
 
-const [AMPERSAND, EQUALS, PERCENT, PLUS, SPACE, CR, LF] = [
-  0x26, 0x3d, 0x25, 0x2b, 0x20, 0x0d, 0x0a
-];
+const [AMPERSAND, EQUALS, PERCENT, PLUS] = [0x26, 0x3d, 0x25, 0x2b];
+const [SPACE, CR, LF] = [0x20, 0x0d, 0x0a];
 
 /** Counts the fields of a form-encoded body. */
 export function meterUrlencoded(limits: Limits): Meter {
@@ -16,7 +15,11 @@ export function meterUrlencoded(limits: Limits): Meter {
   };
 }
 
-const hexDigit = (byte = 0): number => parseInt(String.fromCharCode(byte), 16);
+function hexDigit(byte: number): number {
+  if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
+  const letter = byte | 0x20;
+  return letter >= 0x61 && letter <= 0x66 ? letter - 0x61 + 10 : NaN;
+}
 
 /** Undoes the escapes in place. */
 function unescape(bytes: Bytes, decode: Decode): string {
