@@ -5,8 +5,9 @@ import { writeNumber } from '../rules/numbers.js';
 
 type MessageKey = keyof typeof english;
 
-/** The components' own words. They carry their English, so that the core does not. */
+/** Words whose English is not among the core's messages: "today", and the components' own. */
 type WordKey =
+  | 'date-today'
   | 'summary-title'
   | 'leave'
   | 'submit'

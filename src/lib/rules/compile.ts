@@ -33,8 +33,7 @@ export function createCompiler(validators: SharedOptions['validators']): Compile
       }
       if (parsed.includes(undefined)) refuse(rule, 'lacks a parameter or a closing quote.');
       if (custom) return { rule, params, custom };
-      const [accepts, make] = builtIn!;
-      const test = accepts.test(params.join()) && make(params, [...checks]);
+      const test = builtIn!(params, [...checks]);
       if (test) return { rule, params, test };
       refuse(rule, params.length ? `cannot take "${params}".` : 'lacks a parameter.');
     }

@@ -35,7 +35,6 @@ export const english = {
   step: '{label} must be in steps of {0}',
   date: '{label} must be a valid date, such as {example}',
   'date-native': '{label} must be a valid date or time',
-  'date-today': 'today',
   after: '{label} must be after {0}',
   before: '{label} must be before {0}',
   'min-date': '{label} must be {0} or later',

@@ -2,7 +2,7 @@ import type { Failure } from './check.js';
 import { isDateLike, writeDate } from './dates.js';
 import type { SharedOptions } from './definition.js';
 import { english } from './english.js';
-import { columnOf } from './names.js';
+import { columnOf, toPath } from './names.js';
 import { decimalMark, writeNumber } from './numbers.js';
 import type { ValidatorContext } from './validator.js';
 import { own } from './values.js';
@@ -47,6 +47,10 @@ export const currentLocale = ({ locale }: SharedOptions): Locale | string | unde
 export const tagOf = (locale: Locale | string | undefined): string | undefined =>
   typeof locale === 'object' ? locale.tag : locale;
 
+const DATE_RULE = /^(after|before|(min|max)-date)$/;
+const FIELD_RULE = /^(match|different|required-(if|unless))$/;
+const AMOUNT_RULE = /^(min|max|(min|max)?len|between|step|digits|file-size-mb)$/;
+
 /** A record's entry for a field: by its name, or with `*` for its innermost row or for every row. */
 const entryFor = (record: unknown, name: string, suffix = ''): unknown =>
   record &&
@@ -68,15 +72,15 @@ export function wordFailure(
   const { rule, params, variant = rule } = failure;
   if (failure.message !== undefined) return failure.message;
   const tag = tagOf(locale);
-  const inLocale = (key: string): unknown =>
-    own((locale as Locale | undefined)?.messages, key) ?? own(english, key);
+  const pack = own(locale, 'messages');
+  const wordingIn = (messages: unknown): unknown =>
+    own(messages, `${rule}-${variant}`) ?? own(messages, variant) ?? own(messages, rule);
 
   const message = (subject.template?.(rule) ||
     entryFor(options.messages, subject.name, `.${rule}`) ||
     own(options.messages, rule) ||
-    inLocale(`${rule}-${variant}`) ||
-    inLocale(variant) ||
-    inLocale(rule)) as Message | undefined;
+    wordingIn(pack) ||
+    wordingIn(english)) as Message | undefined;
   if (!message) return wordFailure({ rule: 'invalid', params }, subject, options, locale);
   if (typeof message === 'function') {
     const failed = { rule, value: subject.value, locale: tag ?? 'en' };
@@ -84,14 +88,13 @@ export function wordFailure(
   }
 
   function writeParam(param: string, index: number): string {
-    if (/^(after|before|m..-date)$/.test(rule)) {
-      if (param === 'today') return inLocale('date-today') as string;
-      return isDateLike(param) ? writeDate(param, tag) : subject.labelOf(param);
+    if (DATE_RULE.test(rule)) {
+      if (param === 'today') return (own(pack, 'date-today') as string | undefined) ?? param;
+      if (isDateLike(param)) return writeDate(param, tag);
+    } else if (index || !FIELD_RULE.test(rule)) {
+      return AMOUNT_RULE.test(rule) ? writeNumber(param, tag) : param;
     }
-    if (!index && /^(match|different|required-(if|unless))$/.test(rule))
-      return subject.labelOf(param);
-    const isAmount = /^(min|max|(min|max)?len|between|step|digits|file-size-mb)$/.test(rule);
-    return isAmount ? writeNumber(param, tag) : param;
+    return subject.labelOf(toPath(param)?.join('.') ?? param);
   }
 
   function example(): string {

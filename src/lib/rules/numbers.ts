@@ -70,9 +70,4 @@ const formatIn = /* @__PURE__ */ memoize(
 
 /** A plainly spelled number, written the locale's way. Four digits may be a year, and stay whole. */
 export const writeNumber = (text: string, locale: string | undefined): string =>
-  locale && PLAIN.test(text)
-    ? formatIn(locale)
-        .formatToParts(+text)
-        .map(({ type, value }) => (type === 'group' && /^\d{4}$/.test(text) ? '' : value))
-        .join('')
-    : text;
+  locale && PLAIN.test(text) && !/^\d{4}$/.test(text) ? formatIn(locale).format(+text) : text;

@@ -1,7 +1,7 @@
 import { isDateLike, readDate, readMoment, toLocalText, type Moment } from '../dates.js';
 import { textOf } from '../text.js';
 import { isEmpty } from '../values.js';
-import { ifFilled, NONE, ONE, type BuiltIn, type BuiltIns } from './rule.js';
+import { bare, ifFilled, ONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 const DAY_IN_MS = 86_400_000;
 
@@ -19,9 +19,8 @@ function compare(a: Moment, b: Moment): number {
 
 const isRead = ({ day, time }: Moment): boolean => (day ?? time) !== undefined;
 
-const orderRule = (passes: (order: number) => boolean): BuiltIn => [
-  ONE,
-  ([param]) => {
+const orderRule = (passes: (order: number) => boolean): BuiltIn =>
+  taking(ONE, ([param]) => {
     const fixed = isDateLike(param) && readMoment(param);
     if (fixed && !isRead(fixed)) return false;
     return ifFilled((value, scope) => {
@@ -38,20 +37,15 @@ const orderRule = (passes: (order: number) => boolean): BuiltIn => [
         passes(compare(moment, bound)) || { variant: bound.day && !moment.day ? 'date' : undefined }
       );
     });
-  }
-];
+  });
 
 /** The rule that turns text into `YYYY-MM-DD`. */
-export const date: BuiltIn = [
-  NONE,
-  () =>
-    (value, { locale }) => {
-      if (isEmpty(value)) return typeof value !== 'string' || { value: '' };
-      const day =
-        value instanceof Date ? momentOf(value, locale).day : readDate(textOf(value) ?? '', locale);
-      return !!day && { value: day };
-    }
-];
+export const date: BuiltIn = bare((value, { locale }) => {
+  if (isEmpty(value)) return typeof value !== 'string' || { value: '' };
+  const day =
+    value instanceof Date ? momentOf(value, locale).day : readDate(textOf(value) ?? '', locale);
+  return !!day && { value: day };
+});
 
 /** The rules that compare dates and times. */
 export const dateLimits: BuiltIns = {

@@ -1,11 +1,10 @@
 import type { Test } from '../check.js';
 import { readPlain } from '../numbers.js';
 import { textOf } from '../text.js';
-import { ifFilled, itemsOf, SOME, type BuiltIn, type BuiltIns } from './rule.js';
+import { ifFilled, itemsOf, SOME, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
-const choiceRule = (mustBeAmong: boolean): BuiltIn => [
-  SOME,
-  (choices) => {
+const choiceRule = (mustBeAmong: boolean): BuiltIn =>
+  taking(SOME, (choices) => {
     const among = new Set<unknown>(choices.flatMap((text) => [text, readPlain(text) ?? text]));
     return ifFilled((value) =>
       itemsOf(value).every((item) => {
@@ -17,8 +16,7 @@ const choiceRule = (mustBeAmong: boolean): BuiltIn => [
           : !among.has(choice) && !among.has(String(item).trim());
       })
     );
-  }
-];
+  });
 
 /** The test of a regular expression. Unlike `test`, `search` keeps no place between calls. */
 export const matches = (expression: RegExp): Test =>
@@ -28,15 +26,12 @@ export const matches = (expression: RegExp): Test =>
 export const choices: BuiltIns = {
   in: choiceRule(true),
   'not-in': choiceRule(false),
-  pattern: [
-    /^\/.+\/[a-z]*$/s,
-    ([literal, extra]) => {
-      const end = literal.lastIndexOf('/');
-      try {
-        return !extra && matches(new RegExp(literal.slice(1, end), literal.slice(end + 1)));
-      } catch {
-        return false;
-      }
+  pattern: taking(/^\/.+\/[a-z]*$/s, ([literal, extra]) => {
+    const end = literal.lastIndexOf('/');
+    try {
+      return !extra && matches(new RegExp(literal.slice(1, end), literal.slice(end + 1)));
+    } catch {
+      return false;
     }
-  ]
+  })
 };

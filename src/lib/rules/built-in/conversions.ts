@@ -3,7 +3,7 @@ import { isContainer, isEmpty, own } from '../values.js';
 import { date } from './calendar.js';
 import { formats } from './formats.js';
 import { numbers } from './quantities.js';
-import { NONE, type BuiltIns } from './rule.js';
+import { bare, NONE, taking, type BuiltIns } from './rule.js';
 
 /** Whether a value is a ticked checkbox's, which may be any word but one that says no. */
 export const isTicked = (value: unknown): boolean =>
@@ -15,27 +15,22 @@ export const conversions: BuiltIns = {
   ...formats,
   ...numbers,
   date,
-  trim: [NONE, () => (value) => typeof value !== 'string' || { value: value.trim() }],
-  list: [
-    NONE,
-    () => (value, scope) =>
-      isContainer(value)
-        ? Array.isArray(value) || scope.hasRows
-        : { value: isEmpty(value) ? [] : [value] }
-  ],
-  boolean: [
-    NONE,
-    (_, earlier) => (value, scope) => {
-      if (isEmpty(value)) return { value: false };
-      if (typeof value === 'object') return false;
-      if (isTicked(value)) return { value: true };
-      // An earlier `required` took "false" for filled-in text.
-      const unmet = earlier.find(
-        ({ rule, test }) => rule.startsWith('required') && test?.(false, scope) === false
-      );
-      return unmet ? { rule: unmet.rule, params: unmet.params } : { value: false };
-    }
-  ]
+  trim: bare((value) => typeof value !== 'string' || { value: value.trim() }),
+  list: bare((value, scope) =>
+    isContainer(value)
+      ? Array.isArray(value) || scope.hasRows
+      : { value: isEmpty(value) ? [] : [value] }
+  ),
+  boolean: taking(NONE, (_, earlier) => (value, scope) => {
+    if (isEmpty(value)) return { value: false };
+    if (typeof value === 'object') return false;
+    if (isTicked(value)) return { value: true };
+    // An earlier `required` took "false" for filled-in text.
+    const unmet = earlier.find(
+      ({ rule, test }) => rule.startsWith('required') && test?.(false, scope) === false
+    );
+    return unmet ? { rule: unmet.rule, params: unmet.params } : { value: false };
+  })
 };
 
 /** Another field's value, as this field's earlier built-in rules would have left it. */

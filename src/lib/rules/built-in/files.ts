@@ -1,12 +1,16 @@
 import type { Test } from '../check.js';
 import { isEmpty } from '../values.js';
-import { ifFilled, itemsOf, NONE, type BuiltIns } from './rule.js';
+import { bare, ifFilled, itemsOf, taking, type BuiltIns } from './rule.js';
 
-const everyFile = (passes: (file: Partial<File> & Blob) => boolean): Test =>
-  ifFilled((value) => itemsOf(value).every((item) => item instanceof Blob && passes(item)));
+/** Whether a value is an upload. Each runtime, and each realm in a browser, has its own class. */
+export const isFile = (value: unknown): value is File =>
+  /^(File|Blob)$/.test((value as { [Symbol.toStringTag]: string })?.[Symbol.toStringTag]);
+
+const everyFile = (passes: (file: File) => boolean): Test =>
+  ifFilled((value) => itemsOf(value).every((item) => isFile(item) && passes(item)));
 
 /** Whether a file is of a type such as `.pdf`, `image/png` or `image/*`. */
-function isOfType({ name = '', type }: Partial<File> & Blob, wanted: string): boolean {
+function isOfType({ name = '', type }: File, wanted: string): boolean {
   if (wanted.startsWith('.')) return name.toLowerCase().endsWith(wanted);
   const parts = type.split(/[/;]/);
   return wanted.split('/').every((part, index) => part === '*' || part === parts[index]);
@@ -14,16 +18,13 @@ function isOfType({ name = '', type }: Partial<File> & Blob, wanted: string): bo
 
 /** The rules for uploads. */
 export const files: BuiltIns = {
-  file: [
-    NONE,
-    () => (value, scope) =>
-      isEmpty(value) && !Array.isArray(value)
-        ? { value: null }
-        : everyFile(() => true)(value, scope)
-  ],
-  'file-size-mb': [/^\d*\.?\d+$/, ([limit]) => everyFile(({ size }) => size <= +limit * 1024 ** 2)],
-  accept: [
-    /^((\.|[\w*]+\/)[\w*.+-]+(,|$))+$/,
-    (types) => everyFile((file) => types.some((type) => isOfType(file, type.toLowerCase())))
-  ]
+  file: bare((value) =>
+    isEmpty(value) && !Array.isArray(value) ? { value: null } : itemsOf(value).every(isFile)
+  ),
+  'file-size-mb': taking(/^\d*\.?\d+$/, ([limit]) =>
+    everyFile(({ size }) => size <= +limit * 1024 ** 2)
+  ),
+  accept: taking(/^((\.|[\w*]+\/)[\w*.+-]+(,|$))+$/, (types) =>
+    everyFile((file) => types.some((type) => isOfType(file, type.toLowerCase())))
+  )
 };

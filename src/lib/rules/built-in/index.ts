@@ -5,14 +5,14 @@ import { conversions } from './conversions.js';
 import { files } from './files.js';
 import { limits } from './quantities.js';
 import { relations } from './relations.js';
-import { NONE, type BuiltIn, type BuiltIns } from './rule.js';
+import { bare, type BuiltIn, type BuiltIns } from './rule.js';
 
 /** A rule that always passes, and matters by being there. */
-const marker: BuiltIn = [NONE, () => () => true];
+const marker: BuiltIn = bare(() => true);
 
 /** Every built-in rule, by name. */
 export const builtIns: BuiltIns = {
-  required: [NONE, () => (value) => !isEmpty(value)],
+  required: bare((value) => !isEmpty(value)),
   ...conversions,
   ...limits,
   ...dateLimits,

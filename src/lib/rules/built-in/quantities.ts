@@ -2,7 +2,7 @@ import type { Test, TestResult } from '../check.js';
 import { isOnStep, readNumber, readPlain } from '../numbers.js';
 import { lengthOf, textOf } from '../text.js';
 import { isContainer, isEmpty } from '../values.js';
-import { ifFilled, ONE, type BuiltIn, type BuiltIns } from './rule.js';
+import { ifFilled, ONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 /** Reads a value as a number and judges that, or fails in words that show what to type. */
 const numeric =
@@ -16,13 +16,11 @@ const numeric =
     return { variant: hasTwoReadings ? 'number-ambiguous' : 'number' };
   };
 
-const numberRule = (integer: boolean): BuiltIn => [
-  /^(plain)?$/,
-  ([plain]) => {
+const numberRule = (integer: boolean): BuiltIn =>
+  taking(/^(plain)?$/, ([plain]) => {
     const test = numeric((value) => ({ value }), integer, !!plain);
     return (value, scope) => (isEmpty(value) ? { value: null } : test(value, scope));
-  }
-];
+  });
 
 /** The rules that turn text into a number. */
 export const numbers: BuiltIns = { number: numberRule(false), integer: numberRule(true) };
@@ -31,32 +29,27 @@ const boundRule = (
   passes: (number: number, ...bounds: number[]) => boolean,
   makesSense: (...bounds: number[]) => boolean = () => true,
   accepts = ONE
-): BuiltIn => [
-  accepts,
-  (params) => {
+): BuiltIn =>
+  taking(accepts, (params) => {
     const bounds = params.map((param) => readPlain(param) ?? NaN);
     return (
       !bounds.includes(NaN) &&
       makesSense(...bounds) &&
       ifFilled(numeric((number) => passes(number, ...bounds)))
     );
-  }
-];
+  });
 
-const lengthRule = (passes: (length: number, limit: number) => boolean): BuiltIn => [
-  /^\d+$/,
-  ([limit]) =>
-    (value, { hasRows }) => {
-      if (!hasRows && isEmpty(value)) return true;
-      if (hasRows || Array.isArray(value)) {
-        // Rows that are numbered by large ids are an object.
-        const count = isContainer(value) ? Object.keys(value).length : 0;
-        return passes(count, +limit) || { variant: 'items' };
-      }
-      const text = textOf(value);
-      return text !== undefined && passes(lengthOf(text), +limit);
+const lengthRule = (passes: (length: number, limit: number) => boolean): BuiltIn =>
+  taking(/^\d+$/, ([limit]) => (value, { hasRows }) => {
+    if (!hasRows && isEmpty(value)) return true;
+    if (hasRows || Array.isArray(value)) {
+      // Rows that are numbered by large ids are an object.
+      const count = isContainer(value) ? Object.keys(value).length : 0;
+      return passes(count, +limit) || { variant: 'items' };
     }
-];
+    const text = textOf(value);
+    return text !== undefined && passes(lengthOf(text), +limit);
+  });
 
 /** The rules that limit a number or a length. */
 export const limits: BuiltIns = {

@@ -3,13 +3,14 @@ import { readPlain } from '../numbers.js';
 import { textOf } from '../text.js';
 import { isContainer, isEmpty } from '../values.js';
 import { convertLike, isTicked } from './conversions.js';
-import { ifFilled, itemsOf, NONE, ONE, SOME, type BuiltIn, type BuiltIns } from './rule.js';
+import { isFile } from './files.js';
+import { ifFilled, itemsOf, NONE, ONE, SOME, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 /** Text that is the same for equal values, whether they come from a control or from a post. */
 const keyOf = (value: unknown): string =>
   JSON.stringify(value, (_, part: unknown) => {
     if (isEmpty(part)) return '';
-    if (part instanceof File) return [part.name, part.size];
+    if (isFile(part)) return [part.name, part.size];
     return isContainer(part) ? part : String(part).replaceAll('\r\n', '\n');
   });
 
@@ -27,40 +28,34 @@ function findRepeats(values: readonly unknown[]): Set<number> {
 
 /** Whether a field holds a value. A checkbox and a number differ from the text that they post. */
 function holds(value: unknown, wanted: string): boolean {
-  if (wanted === 'true' || wanted === 'false') return `${isTicked(value)}` === wanted;
-  return itemsOf(value ?? '').some((item) => {
-    if (item === true) return isTicked(wanted);
-    const text = textOf(item)?.trim();
-    return text === wanted || (!!text && readPlain(text) === (readPlain(wanted) ?? NaN));
+  if (isEmpty(value)) return wanted === 'false' || !wanted;
+  return itemsOf(value).some((item) => {
+    if (item === true || (item === 'on' && wanted === 'true')) return isTicked(wanted);
+    const text = textOf(item)?.trim() ?? '';
+    return (readPlain(text) ?? text) === (readPlain(wanted) ?? wanted);
   });
 }
 
-const requiredRule = (when: boolean): BuiltIn => [
-  SOME,
-  ([field, ...wanted]) =>
-    (value, scope) => {
-      if (!isEmpty(value)) return true;
-      const other = scope.get(field);
-      const isMet = wanted.length
-        ? wanted.some((one) => holds(other, one))
-        : !isEmpty(other) && other !== 'false';
-      return isMet !== when;
-    }
-];
+const requiredRule = (when: boolean): BuiltIn =>
+  taking(SOME, ([field, ...wanted]) => (value, scope) => {
+    if (!isEmpty(value)) return true;
+    const other = scope.get(field);
+    const isMet = wanted.length
+      ? wanted.some((one) => holds(other, one))
+      : !isEmpty(other) && other !== 'false';
+    return isMet !== when;
+  });
 
-const equalityRule = (mustEqual: boolean): BuiltIn => [
-  ONE,
-  ([field], earlier) =>
-    (value, scope) => {
-      if (!mustEqual && isEmpty(value)) return true;
-      const other = scope.get(field);
-      const isEqual =
-        keyOf(value) === keyOf(convertLike(earlier, other, scope)) ||
-        // A schema's conversion cannot be repeated on the other field, so compare what was typed.
-        (earlier.some(({ custom }) => custom) && keyOf(scope.get(scope.name)) === keyOf(other));
-      return isEqual === mustEqual;
-    }
-];
+const equalityRule = (mustEqual: boolean): BuiltIn =>
+  taking(ONE, ([field], earlier) => (value, scope) => {
+    if (!mustEqual && isEmpty(value)) return true;
+    const other = scope.get(field);
+    const isEqual =
+      keyOf(value) === keyOf(convertLike(earlier, other, scope)) ||
+      // A schema's conversion cannot be repeated on the other field, so compare what was typed.
+      (earlier.some(({ custom }) => custom) && keyOf(scope.get(scope.name)) === keyOf(other));
+    return isEqual === mustEqual;
+  });
 
 /** The rules that look at other fields. */
 export const relations: BuiltIns = {
@@ -68,24 +63,18 @@ export const relations: BuiltIns = {
   'required-unless': requiredRule(false),
   match: equalityRule(true),
   different: equalityRule(false),
-  distinct: [
-    NONE,
-    (_, earlier) => {
-      // Every row asks about the same column, which is searched once.
-      const repeatsIn = new WeakMap<readonly unknown[], Set<number>>();
-      return ifFilled((value, scope) => {
-        if (Array.isArray(value)) return !findRepeats(value).size;
-        const row = scope.name.split('.').findLast(isRowKey);
-        if (!row) return true;
-        const column = scope.column(columnOf(scope.name));
-        if (!repeatsIn.has(column)) {
-          repeatsIn.set(
-            column,
-            findRepeats(column.map((cell) => convertLike(earlier, cell, scope)))
-          );
-        }
-        return !repeatsIn.get(column)!.has(+row) || { variant: 'row' };
-      });
-    }
-  ]
+  distinct: taking(NONE, (_, earlier) => {
+    // Every row asks about the same column, which is searched once.
+    const repeatsIn = new WeakMap<readonly unknown[], Set<number>>();
+    return ifFilled((value, scope) => {
+      if (Array.isArray(value)) return !findRepeats(value).size;
+      const row = scope.name.split('.').findLast(isRowKey);
+      if (!row) return true;
+      const column = scope.column(columnOf(scope.name));
+      if (!repeatsIn.has(column)) {
+        repeatsIn.set(column, findRepeats(column.map((cell) => convertLike(earlier, cell, scope))));
+      }
+      return !repeatsIn.get(column)!.has(+row) || { variant: 'row' };
+    });
+  })
 };

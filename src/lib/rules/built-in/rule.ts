@@ -1,14 +1,8 @@
 import type { Check, Test } from '../check.js';
 import { isEmpty } from '../values.js';
 
-/**
- * A built-in rule: what its parameters, joined by commas, must look like, and what makes its test
- * from them and the field's earlier checks. That gives `false` if they still make no sense.
- */
-export type BuiltIn = [
-  accepts: RegExp,
-  make: (params: readonly string[], earlier: readonly Check[]) => Test | false
-];
+/** Makes a rule's test from its parameters and the field's earlier checks, or refuses them. */
+export type BuiltIn = (params: readonly string[], earlier: readonly Check[]) => Test | false;
 
 /** Built-in rules by name. */
 export type BuiltIns = Record<string, BuiltIn>;
@@ -20,6 +14,15 @@ export const ONE = /^[^,]+$/;
 /** One parameter or more. */
 export const SOME = /./s;
 
+/** A rule whose parameters, joined by commas, must match `shape`. */
+export const taking =
+  (shape: RegExp, make: BuiltIn): BuiltIn =>
+  (params, earlier) =>
+    shape.test(params.join()) && make(params, earlier);
+
+/** A rule with no parameters. */
+export const bare = (test: Test): BuiltIn => taking(NONE, () => test);
+
 /** Makes a test pass empty values. */
 export const ifFilled =
   (test: Test): Test =>
@@ -27,4 +30,4 @@ export const ifFilled =
     isEmpty(value) || test(value, scope);
 
 /** A list's items, or a single value as the only item. */
-export const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+export const itemsOf = (value: unknown): unknown[] => [value].flat();
