@@ -7,7 +7,7 @@ export interface Moment {
   time?: number;
 }
 
-const DAY = /^(\d{1,4})(\. |[-./ ])(\d\d?)\2(\d{1,4})\.?$/;
+const DAY = /^(\d{1,4})(\. |[-./ ])(\d\d?)\2(\d{1,4})(\.| ?г\.)?$/;
 const TIME = /(?:^|[T ])([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d{1,3})?))?$/;
 
 const formatIn = /* @__PURE__ */ memoize(

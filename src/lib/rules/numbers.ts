@@ -4,17 +4,20 @@ import { toAscii } from './text.js';
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** How a locale writes 1234567.5, in ASCII. A tag that the platform lacks counts as English. */
-const sampleIn = (locale: string | undefined): string =>
-  locale
-    ? toAscii((1234567.5).toLocaleString([locale, 'en'], { numberingSystem: 'latn' }))
-    : '1,234,567.5';
+function sampleIn(locale: string | undefined, numberingSystem?: string): string {
+  if (!locale) return '1,234,567.5';
+  const sample = toAscii((1234567.5).toLocaleString([locale, 'en'], { numberingSystem }));
+  // Arabic marks have one meaning everywhere, so only a locale's points and commas need learning.
+  return numberingSystem || /[.,].$/.test(sample) ? sample : sampleIn(locale, 'latn');
+}
 
 const spellingIn = /* @__PURE__ */ memoize((locale: string | undefined) => {
   const sample = sampleIn(locale);
   const decimal = sample.at(-2)!;
+  const other = decimal === '.' ? ',' : '.';
   // Austria groups with spaces, but people there also write 1.000, as in the rest of their language.
-  const marks = [sample, sampleIn(locale?.split('-')[0])].map((text) => text.at(-6));
-  const group = `[ '’٬${marks.filter((mark) => mark !== decimal).join('')}]`;
+  const isGroupMark = (sample + sampleIn(locale?.split('-')[0])).includes(`4${other}567`);
+  const group = `[ '’٬${isGroupMark ? other : ''}]`;
   const groupSize = sample.startsWith('12') ? '2,3' : '3';
   const grouped = `[1-9]\\d{0,2}(${group})(\\d{${groupSize}}\\2){0,99}\\d{3}`;
   return {

@@ -5,8 +5,15 @@ export const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' || Number.isFinite(value) ? `${value}` : undefined;
 
 /** The length of text in code points. A line break is one, though forms post it as two. */
-export const lengthOf = (text: string): number =>
-  text.replace(/\r\n|[\u{10000}-\u{10ffff}]/gu, '.').length;
+export function lengthOf(text: string): number {
+  let length = 0;
+  let previous: string | undefined;
+  for (const character of text) {
+    if (character !== '\n' || previous !== '\r') length++;
+    previous = character;
+  }
+  return length;
+}
 
 // Unicode keeps each script's digits in a run from 0 to 9, and some runs follow one another.
 const digitValue: (digit: string) => number = /* @__PURE__ */ memoize((digit) => {
@@ -15,12 +22,17 @@ const digitValue: (digit: string) => number = /* @__PURE__ */ memoize((digit) =>
 });
 
 /** A typed number or date with ASCII digits, dashes and spaces, and without direction marks. */
-export const toAscii = (text: string): string =>
-  text
-    .replace(/(?!\d)\p{Nd}/gu, (digit) => `${digitValue(digit)}`)
-    // Only full-width forms: normalizing everything would turn 10² into 102.
-    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[‐-–−]/g, '-')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\p{Zs}/gu, ' ')
-    .trim();
+export function toAscii(text: string): string {
+  // No number or date is this long, and replacing takes memory for each match.
+  if (text.length > 999) return text.trim();
+  return (
+    text
+      .replace(/(?!\d)\p{Nd}/gu, (digit) => `${digitValue(digit)}`)
+      // Only full-width forms: normalizing everything would turn 10² into 102.
+      .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+      .replace(/[‐-–−]/g, '-')
+      .replace(/\p{Cf}/gu, '')
+      .replace(/\p{Zs}/gu, ' ')
+      .trim()
+  );
+}
