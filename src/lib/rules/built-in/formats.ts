@@ -6,6 +6,8 @@ import { bare, taking, type BuiltIn, type BuiltIns } from './rule.js';
 const EMAIL =
   /^(?!.{255}|\.|.*\.[.@])[^\s\p{C}"(),:;<>@[\\\]]{1,64}@((?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+\p{L}[\p{L}\p{M}\p{N}-]{1,62}(?<!-)$/su;
 const IPV4 = /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/;
+// `URL` checks the rest, but Chromium's takes leading zeros in an IPv4 ending.
+const IPV6_CHARACTERS = /^(?!.*(\.0\d|:0\d+\.))[\da-f:.]{2,45}$/i;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 // `URL` mends missing slashes and stray spaces, and takes quadratic time over a long host.
 const URL_START = /^([^:]+):\/\/[^/?#\\]{1,999}([/?#]|$)/;
@@ -13,7 +15,8 @@ const URL_START = /^([^:]+):\/\/[^/?#\\]{1,999}([/?#]|$)/;
 // Node 20's `URL.canParse` refuses hosts such as bücher.example once it has been optimized.
 function hasHost(url: string): boolean {
   try {
-    return !!new URL(url).host;
+    // Engines disagree about these characters, which no real host has.
+    return /^[^%*"]+$/.test(new URL(url).host);
   } catch {
     return false;
   }
@@ -55,7 +58,7 @@ export const formats: BuiltIns = {
     format(
       (text) =>
         (version !== '6' && IPV4.test(text)) ||
-        (version !== '4' && /^[\da-f:.]+$/i.test(text) && hasHost(`http://[${text}]`)),
+        (version !== '4' && IPV6_CHARACTERS.test(text) && hasHost(`http://[${text}]`)),
       version && 'version'
     )
   ),
