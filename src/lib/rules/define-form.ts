@@ -1,9 +1,26 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkValues, ruleTreeOf, type Outcome } from './check-values.js';
 import type { SharedOptions } from './definition.js';
+import type { Sources, ValuesFrom } from './infer/form.js';
+import type { AnyChecks, Inferred, Rules, TypedOptions } from './infer/options.js';
 import { isIndex } from './names.js';
 import { shape } from './shape.js';
+import type { Validator } from './validator.js';
 import type { Values } from './values.js';
+
+/** The options that both sides share, which are also a Standard Schema of the form's values. */
+export interface Definition<Input = Values, Output = Input>
+  extends SharedOptions, StandardSchemaV1<Input, Output> {}
+
+/** A definition that remembers its options' types, so that a changed copy gets its own. */
+type Defined<From extends Sources> = Omit<
+  Definition<ValuesFrom<From, 'input'>, ValuesFrom<From, 'output'>>,
+  'rules' | 'validators' | 'validate'
+> & {
+  rules: From['rules'];
+  validators?: Readonly<Record<From['validators'], Validator>>;
+  validate?: From['validate'];
+};
 
 function toResult({ values, issues }: Outcome): StandardSchemaV1.Result<Values> {
   if (!issues.length) return { value: values };
@@ -16,11 +33,20 @@ function toResult({ values, issues }: Outcome): StandardSchemaV1.Result<Values> 
 }
 
 /** Declares the options that the browser and the server share. A mistake in a rule throws. */
-export function defineForm(options: SharedOptions): SharedOptions & StandardSchemaV1<Values> {
-  const tree = ruleTreeOf(options);
+export function defineForm<
+  Given = unknown,
+  const Named extends Rules = Rules,
+  Validators extends string = never,
+  const Validate extends AnyChecks = never
+>(
+  options: TypedOptions<Given, Named, Validators, Validate, object>
+): Defined<Inferred<Given, Named, Validators, Validate, object>>;
+export function defineForm(options: SharedOptions): Definition {
+  const shared = { ...options, rules: options.rules ?? {} };
+  const tree = ruleTreeOf(shared);
   function validate(input: unknown): ReturnType<StandardSchemaV1.Props<Values>['validate']> {
-    const outcome = checkValues(shape(input, [tree]), options);
+    const outcome = checkValues(shape(input, [tree]), shared);
     return outcome instanceof Promise ? outcome.then(toResult) : toResult(outcome);
   }
-  return { ...options, '~standard': { version: 1, vendor: 'formwell', validate } };
+  return { ...shared, '~standard': { version: 1, vendor: 'formwell', validate } };
 }

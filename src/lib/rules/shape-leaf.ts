@@ -1,4 +1,5 @@
 import { isTicked } from './built-in/conversions.js';
+import { isFile } from './built-in/files.js';
 import type { Check } from './check.js';
 import { misfit, type PostedFailure } from './misfits.js';
 import { hasRule } from './run.js';
@@ -14,10 +15,6 @@ const NUMBER_RULES = ['number', 'integer'];
 
 const hasAny = (checks: readonly Check[], rules: string[]): boolean =>
   checks.some(({ rule }) => rules.includes(rule));
-
-/** Whether a value is an upload. Each runtime, and each realm in a browser, has its own class. */
-export const isFile = (value: unknown): value is File =>
-  /^\[object (File|Blob)\]$/.test(Object.prototype.toString.call(value));
 
 /** Whether a field takes uploads. */
 export const takesFiles = (checks: readonly Check[]): boolean => hasAny(checks, FILE_RULES);

@@ -1,5 +1,5 @@
+import { isFile } from '../rules/built-in/files.js';
 import { toPath } from '../rules/names.js';
-import { isFile } from '../rules/shape-leaf.js';
 import { containerFor, isContainer, own, type Values } from '../rules/values.js';
 import { enforce, enforceNameLength, type Limits } from './limits.js';
 import { withLineFeeds } from './line-breaks.js';

@@ -1,14 +1,16 @@
 import { toFailures } from '../rules/call.js';
-import { checkValues, ruleTreeOf, type Issue, type Outcome } from '../rules/check-values.js';
+import { checkValues, ruleTreeOf, type Outcome } from '../rules/check-values.js';
 import type { SharedOptions } from '../rules/definition.js';
+import type { InputOf, OutputOf } from '../rules/infer/form.js';
 import { Inspection } from '../rules/inspection.js';
 import { shape } from '../rules/shape.js';
 import type { MessagesByName } from '../rules/validator.js';
 import type { Values } from '../rules/values.js';
 import { withDefaults, type Limits } from './limits.js';
 import { nest } from './nest.js';
+import type { InvalidPost, Posted } from './posted.js';
 import { Refusal } from './refusal.js';
-import { firstMessages, typedValues, type Reply } from './reply.js';
+import { firstMessages, typedValues } from './reply.js';
 import { readEntries } from './source.js';
 
 /** What `parseForm` takes besides the definition. */
@@ -17,34 +19,6 @@ export interface ParseOptions {
   meta?: Values;
   limits?: Partial<Limits>;
 }
-
-interface Post {
-  /** The first message of each field that has one, by its dotted name. */
-  errors: Record<string, string>;
-  formError: string | undefined;
-  /** Every failure, each field's own before those of form-level checks. */
-  issues: Issue[];
-  /** What the page needs to show this post again, with any further messages by name. */
-  reply(moreErrors?: MessagesByName): Reply;
-}
-
-/** A post that passed every check. */
-export interface ValidPost extends Post {
-  valid: true;
-  status: 200;
-  values: Values;
-}
-
-/** A post that failed a check, or could not be read. */
-export interface InvalidPost extends Post {
-  valid: false;
-  status: 400 | 413 | 415;
-  /** Only the values that passed. */
-  values: Values;
-}
-
-/** What `parseForm` made of a post. */
-export type Posted = ValidPost | InvalidPost;
 
 function toPosted(
   { values, issues }: Outcome,
@@ -74,8 +48,13 @@ function refuse({ failure, status }: Refusal, definition: SharedOptions, meta?: 
 }
 
 /** Reads a post and checks it against a definition. It never throws for what a client sent. */
-export async function parseForm(
+export function parseForm<const Options extends SharedOptions>(
   source: Request | FormData | URLSearchParams | object,
+  definition: Options,
+  options?: ParseOptions
+): Promise<Posted<OutputOf<Options>, InputOf<Options>>>;
+export async function parseForm(
+  source: object,
   definition: SharedOptions,
   options: ParseOptions = {}
 ): Promise<Posted> {

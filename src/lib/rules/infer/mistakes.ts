@@ -1,0 +1,85 @@
+import type { ItemsOf, RulesOf } from './field.js';
+import type { Dotted } from './names.js';
+import type { Rule } from './parse.js';
+
+type FieldRule = 'match' | 'different' | 'required-if' | 'required-unless';
+type DateRule = 'after' | 'before' | 'min-date' | 'max-date';
+
+type RuleWithParams =
+  | FieldRule
+  | DateRule
+  | 'len'
+  | 'minlen'
+  | 'maxlen'
+  | 'min'
+  | 'max'
+  | 'between'
+  | 'step'
+  | 'in'
+  | 'not-in'
+  | 'pattern'
+  | 'file-size-mb'
+  | 'accept';
+
+/** The name of every built-in rule. */
+export type BuiltInName =
+  | RuleWithParams
+  | 'required'
+  | 'optional'
+  | 'email'
+  | 'url'
+  | 'ip'
+  | 'uuid'
+  | 'alpha'
+  | 'alphanum'
+  | 'digits'
+  | 'number'
+  | 'integer'
+  | 'date'
+  | 'distinct'
+  | 'boolean'
+  | 'list'
+  | 'file'
+  | 'trim'
+  | 'secret'
+  | 'all';
+
+/** No rule string is one of these, so the compiler refuses it, and prints the message. */
+export interface Mistake<Message> {
+  mistake: Message;
+}
+
+type UnknownField<Name, Names> =
+  Dotted<Name> extends Names ? never : `unknown field: ${Name & string}`;
+
+type InParams<
+  Name extends string,
+  Params extends unknown[],
+  Names
+> = undefined extends Params[number]
+  ? `a quote is not closed in: ${Name}`
+  : [Name, Params] extends [RuleWithParams, [] | ['']]
+    ? `a parameter is missing in: ${Name}`
+    : Name extends FieldRule
+      ? UnknownField<Params[0], Names>
+      : Name extends DateRule
+        ? Params[0] extends 'today' | `${number}${string}`
+          ? never
+          : UnknownField<Params[0], Names>
+        : never;
+
+type InRule<One, Validators, Names> =
+  One extends Rule<infer Name extends string, infer Params extends unknown[]>
+    ? Name extends Validators
+      ? never
+      : Name extends BuiltInName
+        ? InParams<Name, Params, Names>
+        : `unknown rule: ${Name}`
+    : never;
+
+type Refuse<Message> = [Message] extends [never] ? unknown : Mistake<Message>;
+
+/** What rules by name must also be: anything where they are right, and else a `Mistake`. */
+export type Proofread<Rules, Validators, Names> = string extends keyof Rules
+  ? unknown
+  : { [Name in keyof Rules]: Refuse<InRule<RulesOf<ItemsOf<Rules[Name]>>, Validators, Names>> };
