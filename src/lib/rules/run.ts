@@ -15,16 +15,18 @@ export const hasRule = (checks: readonly Check[], name: string): boolean =>
 export function runChecks(checks: readonly Check[], value: unknown, scope: Scope): Verdict {
   let failures = NO_FAILURES;
   let pending = false;
+  // Past `optional` nothing fails an empty value, but `number` and the like still give it their type.
+  let excused = false;
   let runsAll: boolean | undefined;
   for (const check of checks) {
     const { rule, params, test } = check;
     if (test) {
-      if (rule === 'optional' && isEmpty(value)) break;
+      excused ||= rule === 'optional' && isEmpty(value);
       const result = test(value, scope);
       if (result === true) continue;
       if (result && 'value' in result) value = result.value;
-      else failures = [...failures, { rule, params, ...(result as object) }];
-    } else {
+      else if (!excused) failures = [...failures, { rule, params, ...(result as object) }];
+    } else if (!excused) {
       const answer = scope.ask(check, value);
       if (!answer) pending = true;
       else if (answer.failures.length) failures = [...failures, ...answer.failures];

@@ -1,0 +1,78 @@
+import type { Field } from '../engine/field.js';
+import { write } from '../engine/write.js';
+import { clone, equal, isEmpty } from '../rules/values.js';
+import type { Binder } from './binder.js';
+import { differsFromDefault, isCheckable, isHidden, type Control } from './control.js';
+import { Group, groupOf } from './group.js';
+
+/** Gives a field its first controls, and settles whose value counts. */
+function bind(binder: Binder, field: Field, controls: Control[], valueStands: boolean): Group {
+  const { state } = field;
+  const group = new Group(binder, state, controls);
+  const found = group.shown();
+  const changed = controls.some(differsFromDefault);
+  const returning = valueStands || state.released || (binder.ready && state.edited);
+
+  let value = field.value;
+  if (value === undefined) value = isHidden(group.element) ? found : (state.baseline ?? found);
+  if (changed && !(returning && field.value !== undefined)) {
+    value = found;
+    state.claimed ||= state.baseline === undefined;
+  }
+  if (state.found === undefined || !returning) state.found = found;
+  state.baseline = state.baseline === undefined ? found : group.coerce(state.baseline);
+  state.released = false;
+  if (!write(field, clone(value))) field.engine.unwritten.push(field);
+  return group;
+}
+
+/** Adds controls to their field. */
+export function addControls(
+  binder: Binder,
+  field: Field,
+  controls: Control[],
+  refilled: boolean
+): void {
+  let group = groupOf(field);
+  // A kept control makes way for the one that replaces it.
+  const isReplaced = (kept: Control): boolean =>
+    !binder.fieldFor(kept) &&
+    (!isCheckable(kept) || controls.some(({ value }) => value === kept.value));
+  const replaced = group?.controls.filter(isReplaced) ?? [];
+  for (const control of replaced) binder.release(control);
+  const valueStands = refilled || replaced.length > 0;
+
+  group = groupOf(field);
+  if (group) {
+    group.controls.push(...controls);
+    group.configure();
+    if (group.wanted !== undefined) write(field, group.wanted);
+    const isTwin = !isCheckable(group.element) && !Array.isArray(group.shown());
+    if (valueStands || isTwin || group.wanted !== undefined) field.engine.unwritten.push(field);
+    else group.read(isHidden(group.element));
+  } else group = bind(binder, field, controls, valueStands);
+  for (const control of controls) binder.groups.set(control, group);
+  group.readDisabled();
+}
+
+/** Keeps a select's choice while its options change, and restores it when its option comes back. */
+export function followOptions(group: Group): void {
+  const { field, state, element } = group;
+  if (field.state.binding !== group || field.isGone) return;
+  const choice = group.wanted ?? field.value;
+  const offered = new Set([...element.options!].map(({ value }) => value));
+  const isWaiting = group.wanted !== undefined && equal(group.wanted, field.value);
+
+  if (
+    !isEmpty(choice) &&
+    (isWaiting || [choice].flat().every((item) => offered.has(item as string)))
+  ) {
+    if (!write(field, choice)) field.engine.unwritten.push(field);
+    return;
+  }
+  // The browser's pick among new options is no edit, so a baseline that was only found follows it.
+  const follows = !state.edited && equal(state.baseline, state.found);
+  group.read(false);
+  if (follows) state.baseline = state.found = clone(field.value);
+  if (state.edited || !follows) group.wanted = isEmpty(choice) ? undefined : choice;
+}

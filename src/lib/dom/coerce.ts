@@ -1,0 +1,39 @@
+import type { Field } from '../engine/field.js';
+import { tagOf } from '../rules/messages.js';
+import { decimalMark } from '../rules/numbers.js';
+import { isEmpty } from '../rules/values.js';
+import { isBuiltIn, isNumeric, isRichText, type Control } from './control.js';
+
+const DAY_MS = 86_400_000;
+
+function dateToText(date: Date, type: string | undefined): string {
+  if (Number.isNaN(+date)) return '';
+  if (!type || !/date|time|month/.test(type)) return date.toISOString();
+  // A day with no time is parsed as midnight UTC, which is the day before in the Americas.
+  const isBareDay = +date % DAY_MS === 0 && !type.includes('time');
+  const local = new Date(+date - (isBareDay ? 0 : date.getTimezoneOffset() * 60_000)).toISOString();
+  return local.slice(type === 'time' ? 11 : 0, type === 'month' ? 7 : 16);
+}
+
+/** A value as the text that a control of that type, and the field's rules, read as that value. */
+export function toText(field: Field, value: unknown, type?: string): string {
+  const text = value instanceof Date ? dateToText(value, type) : `${value ?? ''}`;
+  if (type === 'date') return text.replace(/T.*/, '');
+  // In German, `1.234` would have two readings.
+  const isLocalNumber =
+    typeof value === 'number' &&
+    !type?.startsWith('select') &&
+    type !== 'radio' &&
+    type !== 'checkbox' &&
+    field.checks.some(({ rule, params }) => rule === 'number' && !params.length);
+  return isLocalNumber ? text.replace('.', decimalMark(tagOf(field.engine.locale))) : text;
+}
+
+/** One value as the kind that a control gives. */
+export function coerceOne(field: Field, control: Control, value: unknown): unknown {
+  if (isNumeric(control))
+    return isEmpty(value) || !Number.isFinite(Number(value)) ? null : Number(value);
+  if (control.type === 'file') return value instanceof File ? value : null;
+  const takesAnything = !isBuiltIn(control) && !isRichText(control);
+  return takesAnything ? (value ?? '') : toText(field, value, control.type);
+}

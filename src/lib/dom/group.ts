@@ -1,0 +1,214 @@
+import type { Binding, ShowMode } from '../engine/binding.js';
+import { joinChecks, type Field, type FieldState } from '../engine/field.js';
+import { valueChanged, write } from '../engine/write.js';
+import type { Check } from '../rules/check.js';
+import { hasRule } from '../rules/run.js';
+import { equal, isEmpty } from '../rules/values.js';
+import type { Binder } from './binder.js';
+import { actionLists, compileMarkup, constraintChecks } from './constraints.js';
+import { isCheckable, isHidden, type Control } from './control.js';
+import { findLabel, labelText } from './label.js';
+import { byPageOrder } from './native.js';
+import { shapeOf, type Shape } from './shape.js';
+import { focusControl, widgetFocus } from './widget.js';
+
+const isEnabled = (control: Control): boolean => !control.matches(':disabled');
+
+/** The controls that share a name, bound to their field. */
+export class Group implements Binding {
+  readonly state: FieldState;
+  /** In page order. Controls that were removed but are kept come last. */
+  controls: Control[];
+  /** The control that gives it its shape and label. */
+  element: Control;
+  checks!: readonly Check[];
+  warnings!: readonly Check[];
+  show: ShowMode | undefined;
+  disabled = false;
+  enabledValue: unknown;
+  /** Where only some of its controls are disabled: the others. */
+  enabled: Control[] | undefined;
+  /** Whether its markup asks for its value and rules to outlast its controls. */
+  keep = false;
+  /** A value that its controls could not show in full, as when a select's options have yet to come. */
+  wanted: unknown;
+
+  readonly #binder: Binder;
+  #shape!: Shape;
+  #label: Element | null | undefined;
+  #unreadable = false;
+  #invalid = false;
+
+  constructor(binder: Binder, state: FieldState, controls: Control[]) {
+    this.#binder = binder;
+    this.state = state;
+    this.controls = controls;
+    this.element = controls[0];
+    state.binding = this;
+    this.configure();
+  }
+
+  get field(): Field {
+    return this.state.field;
+  }
+
+  /** Reads the controls' markup. */
+  configure(): void {
+    const { controls, field } = this;
+    const { engine, name } = field;
+    const { constraints = true } = this.#binder.options;
+    // A hidden input may stand before a checkbox of its name, to post something when that is unticked.
+    const lead =
+      (controls.length > 1 && controls.sort(byPageOrder).find(isCheckable)) || controls[0];
+
+    let rules, warn, show, list, required;
+    for (const control of controls) {
+      rules ??= control.getAttribute('data-rules');
+      warn ??= control.getAttribute('data-warn');
+      show ??= control.getAttribute('data-show');
+      list ??= actionLists.get(control);
+      if (control.hasAttribute('required')) required ??= control;
+    }
+    const own = joinChecks(compileMarkup(engine, rules, name), compileMarkup(engine, list, name));
+    const has = (rule: string): boolean => hasRule(own, rule) || hasRule(field.rules, rule);
+
+    this.element = lead;
+    this.state.secret ||=
+      lead.type === 'password' ||
+      /\b(cc-|one-time-code|-password)/.test(lead.getAttribute('autocomplete') ?? '');
+    this.checks = constraints
+      ? joinChecks(constraintChecks(engine, required ?? lead, name, constraints, has), own)
+      : own;
+    this.warnings = compileMarkup(engine, warn, name);
+    this.show = (show ?? undefined) as ShowMode | undefined;
+    this.keep = lead.closest('[data-keep]') ? true : this.keep && !lead.isConnected;
+    this.#shape = shapeOf(controls, lead, this.state.baseline ?? field.value, has);
+    if (lead.isConnected) this.#label = undefined;
+    if (this.#invalid) this.#mark(controls);
+    field.version++;
+    engine.recheck(field);
+  }
+
+  /** What its controls hold. */
+  shown(): unknown {
+    return this.#shape.read(this.controls, this.field);
+  }
+
+  coerce(value: unknown): unknown {
+    return this.#shape.coerce(value, this.element, this.field);
+  }
+
+  /** Takes the controls' value into the field. */
+  read(isEdit: boolean): void {
+    const { field } = this;
+    // A row that code has removed must not come back while its controls wait to be unmounted.
+    if (field.state !== this.state || field.isGone) return;
+    const shown = this.shown();
+    if (shown !== field.value) write(field, shown, isEdit);
+    this.#readDetails(isEdit);
+  }
+
+  /** Reads which controls are disabled. During a submit they count as they did when it began. */
+  readDisabled(): void {
+    const { controls, field } = this;
+    if (field.engine.submitting) return;
+    const enabled = controls.filter(isEnabled);
+    this.enabled = enabled.length && enabled.length < controls.length ? enabled : undefined;
+    if (this.disabled === !enabled.length) return;
+    this.disabled = !enabled.length;
+    for (const inner of field.all()) field.engine.recheck(inner);
+  }
+
+  #readDetails(isEdit: boolean): void {
+    const { field, element, enabled } = this;
+    // Text such as `1e` in a number input changes the verdict, although the value stays empty.
+    const unreadable = !field.value && element.type !== 'text' && !!element.validity?.badInput;
+    const enabledValue = enabled && this.#shape.read(enabled, field);
+    if (unreadable === this.#unreadable && equal(enabledValue, this.enabledValue)) return;
+    this.state.claimed ||= unreadable;
+    valueChanged(field, isEdit && unreadable !== this.#unreadable);
+    this.#unreadable = unreadable;
+    this.enabledValue = enabledValue;
+  }
+
+  write(): void {
+    const { field, state, element } = this;
+    if (field.isGone) return this.#binder.expectRemoval(this);
+    if (this.#unreadable && !state.claimed) element.value = '';
+
+    let value = this.coerce(field.value);
+    this.#shape.write(this.controls, value);
+    const shown = this.shown();
+    if (!equal(shown, value)) {
+      const lacksControls = Array.isArray(value)
+        ? value.length !== (shown as unknown[]).length
+        : !isEmpty(value) && /^(radio|select|file)/.test(element.type);
+      if (lacksControls) this.wanted = value;
+      else {
+        // The browser has tidied it, as it does line breaks, colours and the order of ticks.
+        if (equal(state.baseline, value)) state.baseline = shown;
+        value = shown;
+      }
+    } else if (!isEmpty(value) || !element.options) this.wanted = undefined;
+    if (value !== field.value) write(field, value);
+    this.#readDetails(false);
+  }
+
+  label(): string | undefined {
+    const { element, controls } = this;
+    const isGroup =
+      element.type === 'radio' || (isCheckable(element) && Array.isArray(this.field.value));
+    const given = controls.find((control) => control.hasAttribute('data-label'));
+    if (given) return given.getAttribute('data-label')!;
+    const named = (isHidden(element) && (widgetFocus(element) as Control)) || element;
+    if (!this.#label?.isConnected) this.#label = findLabel(named, isGroup) ?? this.#label;
+    const messages = this.field.issues?.map(({ message }) => message) ?? [];
+    return (
+      (!isGroup && named.getAttribute('aria-label')) ||
+      (this.#label ? labelText(this.#label, named, messages) : undefined)
+    );
+  }
+
+  template(rule: string): string | null {
+    const attribute = `data-message-${rule}`;
+    return (
+      this.controls.find((control) => control.hasAttribute(attribute))?.getAttribute(attribute) ??
+      null
+    );
+  }
+
+  markInvalid(invalid: boolean): void {
+    if (invalid === this.#invalid) return;
+    this.#invalid = invalid;
+    this.#mark(this.controls);
+  }
+
+  #mark(controls: Control[], invalid = this.#invalid): void {
+    for (const control of controls) {
+      for (const element of isHidden(control) ? [control, widgetFocus(control)] : [control]) {
+        if (invalid) element?.setAttribute('aria-invalid', 'true');
+        else element?.removeAttribute('aria-invalid');
+      }
+    }
+  }
+
+  /** Lets go of a control. */
+  release(control: Control): void {
+    if (this.#invalid) this.#mark([control], false);
+    this.controls = this.controls.filter((other) => other !== control);
+    if (this.controls.length) return;
+    this.state.binding = undefined;
+    this.field.version++;
+    this.field.engine.recheck(this.field);
+  }
+
+  /** Focuses the chosen radio, or else the first control that takes it. Returns whether one did. */
+  focus(): boolean {
+    const chosen = this.controls.filter(({ type, checked }) => type === 'radio' && checked);
+    return [...chosen, ...this.controls].some(focusControl);
+  }
+}
+
+/** A field's controls, if it has any. */
+export const groupOf = (field: Field): Group | undefined =>
+  field.state.binding as Group | undefined;

@@ -1,0 +1,19 @@
+/**
+ * An element with its own methods and properties. On a form, a control named `action`, `submit` or
+ * `closest` hides the property of that name.
+ */
+export const native = <T extends Element>(element: T): T =>
+  new Proxy(element, {
+    get(_, key) {
+      const value: unknown = Reflect.get(Object.getPrototypeOf(element), key, element);
+      return typeof value === 'function' ? value.bind(element) : value;
+    }
+  });
+
+/** The element that has the focus, in the document or shadow root that holds `node`. */
+export const focusedNear = (node: Node): Element | null | undefined =>
+  (node.getRootNode() as Partial<Document>).activeElement;
+
+/** Compares connected elements by their place in the page. */
+export const byPageOrder = (a: Element, b: Element): number =>
+  +b.isConnected - +a.isConnected || (a.compareDocumentPosition(b) & 2 ? 1 : -1);

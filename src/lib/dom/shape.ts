@@ -1,0 +1,117 @@
+import type { Field } from '../engine/field.js';
+import { isTicked } from '../rules/built-in/conversions.js';
+import { equal, isEmpty } from '../rules/values.js';
+import { coerceOne } from './coerce.js';
+import {
+  isCheckable,
+  isHidden,
+  rawName,
+  readControl,
+  writeControl,
+  type Control
+} from './control.js';
+
+/** How the controls that share a name make one value. */
+export interface Shape {
+  read(controls: Control[], field: Field): unknown;
+  /** Any value as one that `read` could give. */
+  coerce(value: unknown, lead: Control, field: Field): unknown;
+  /** Shows a coerced value, leaving alone each control that shows its part already. */
+  write(controls: Control[], value: unknown): void;
+}
+
+const toList = (value: unknown): unknown[] =>
+  Array.isArray(value) ? value : isEmpty(value) ? [] : [value];
+const ticked = (controls: Control[]): string[] =>
+  controls.flatMap((box) => (box.checked ? [box.value] : []));
+
+function coerceList(value: unknown, lead: Control, field: Field): unknown[] {
+  const items = toList(value).map((item) => coerceOne(field, lead, item));
+  return lead.type === 'file' ? items.filter(Boolean) : items;
+}
+
+function tick(controls: Control[], isOn: (control: Control) => boolean): void {
+  for (const box of controls)
+    if (isCheckable(box) && box.checked !== isOn(box)) box.checked = isOn(box);
+}
+
+function show(control: Control, value: unknown): void {
+  if (equal(readControl(control), value)) return;
+  writeControl(control, value);
+  // Widgets listen to their hidden inputs, to follow autofill.
+  if (isHidden(control)) control.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+const toggle: Shape = {
+  read: (controls) => controls.some((box) => box.checked),
+  coerce: isTicked,
+  write: (controls, value) => tick(controls, () => !!value)
+};
+
+const radios: Shape = {
+  read: (controls) => ticked(controls)[0] ?? '',
+  coerce: (value, lead, field) => coerceOne(field, lead, value),
+  write: (controls, value) => tick(controls, (radio) => radio.value === value)
+};
+
+const checkboxes: Shape = {
+  read: ticked,
+  coerce: coerceList,
+  write: (controls, value) => tick(controls, (box) => (value as string[]).includes(box.value))
+};
+
+const readList = (controls: Control[]): unknown[] =>
+  controls.flatMap((control) =>
+    !control.value && (isHidden(control) || control.type === 'file') ? [] : readControl(control)
+  );
+
+const list: Shape = {
+  read: readList,
+  coerce: coerceList,
+  write(controls, value) {
+    // Blank slots are left out of the value, so it need not line up with the controls.
+    if (equal(readList(controls), value)) return;
+    controls.forEach((control, index) => show(control, (value as unknown[])[index] ?? ''));
+  }
+};
+
+const holdsSeveral = ({ multiple, type }: Control): boolean => multiple && type !== 'email';
+
+const single: Shape = {
+  read(controls, field) {
+    if (controls.length === 1) return readControl(controls[0]);
+    // Twins, such as a slider and its number input, follow the one that has changed.
+    const values = controls.map(readControl);
+    return values[
+      Math.max(
+        0,
+        values.findIndex((value) => !equal(value, field.value))
+      )
+    ];
+  },
+  coerce: (value, lead, field) =>
+    holdsSeveral(lead) ? coerceList(value, lead, field) : coerceOne(field, lead, value),
+  write(controls, value) {
+    for (const control of controls) show(control, value);
+  }
+};
+
+/** The shape of a field's controls, given a value that it is known to have had, and its rules. */
+export function shapeOf(
+  controls: Control[],
+  lead: Control,
+  known: unknown,
+  hasRule: (rule: string) => boolean
+): Shape {
+  if (lead.type === 'radio') return radios;
+  if (isCheckable(lead)) {
+    const isSwitch = controls.every(
+      (box) => !isCheckable(box) || /^(on|true|)$/.test(box.value ?? '')
+    );
+    return isSwitch || typeof known === 'boolean' || hasRule('boolean') ? toggle : checkboxes;
+  }
+  if (controls.length === 1 && holdsSeveral(lead)) return single;
+  // A widget that chooses several things renders a hidden input for each.
+  const isWidgetList = (controls.length > 1 || Array.isArray(known)) && controls.every(isHidden);
+  return isWidgetList || rawName(lead)?.endsWith('[]') || hasRule('list') ? list : single;
+}

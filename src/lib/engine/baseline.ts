@@ -1,0 +1,104 @@
+import { clone, equal, isContainer, own, type Values } from '../rules/values.js';
+import type { Engine } from './engine.js';
+import type { Field } from './field.js';
+import { dropRuns } from './run.js';
+import { write } from './write.js';
+
+/** Whether a field is one value, as opposed to a mere container of other fields. */
+const isWhole = ({ state, value }: Field): unknown =>
+  state.binding || state.whole || !isContainer(value);
+
+/** Whether a field differs from its baseline, in itself or in a field below it. */
+export const isDirty = (field: Field): boolean =>
+  isWhole(field) ? differs(field) : field.all().some(countsAsDirty);
+
+function differs({ engine, name, value, state: { baseline } }: Field): boolean {
+  if (value === undefined) return false;
+  const { equals } = engine.options;
+  return !(equals ? equals(clone(value), clone(baseline), name) : equal(value, baseline));
+}
+
+/** Whether the `dirty` record names a field. It names a list only for its rows' number or order. */
+export function countsAsDirty(field: Field): boolean {
+  const { parent, state, value } = field;
+  if (!state.binding && parent?.closest((above) => above.state.binding || above.state.whole))
+    return false;
+  if (isWhole(field)) return differs(field);
+  if (!Array.isArray(value)) return false;
+  if (!Array.isArray(state.baseline)) return !!state.manager && value.length > 0;
+  return value.length !== state.baseline.length || !!state.reordered;
+}
+
+/** Gives a field and those below it their baselines, leaving their values alone. */
+export function setBaseline(field: Field, baseline: unknown): void {
+  const { state } = field;
+  if (isContainer(baseline)) for (const key of Object.keys(baseline)) field.child(key);
+  if (baseline === undefined) state.baseline = state.found;
+  else state.baseline = state.binding ? state.binding.coerce(baseline) : baseline;
+  state.origin = field.key;
+  state.reordered = false;
+  field.engine.recheck(field);
+  field.children?.forEach((child, key) => setBaseline(child, own(baseline, key)));
+}
+
+/** Puts the values back to the baseline. Controls that it does not name get what they began with. */
+function restore(field: Field, baseline: unknown): void {
+  write(field, clone(baseline));
+  // A row that the baseline's list lacks is on its way out, and must not be put back.
+  const isLeaving = ({ isRow, value, parent }: Field): unknown =>
+    isRow && value === undefined && (parent!.value || parent!.state.manager);
+  const unnamed = field
+    .all()
+    .filter(
+      (inner) => inner.value === undefined && inner.state.binding && !inner.closest(isLeaving)
+    );
+  for (const inner of unnamed) write(inner, clone(inner.state.found));
+}
+
+/** Clears the messages and flags of a field and those below it, and gives them their baselines. */
+export function resetField(field: Field, baseline: unknown): void {
+  const { engine } = field;
+  for (const inner of field.all()) {
+    const { state } = inner;
+    state.touched = state.shown = state.edited = state.armed = state.claimed = false;
+    state.outside = undefined;
+    dropRuns(state);
+    // Even an unchanged value is written: its control may hold text that the form never saw.
+    if (state.binding) engine.unwritten.push(inner);
+    engine.recheck(inner);
+  }
+  restore(field, baseline);
+  setBaseline(field, baseline);
+}
+
+/** Resets the whole form, and cancels a submit that is still waiting for its checks. */
+export function resetForm(engine: Engine): void {
+  engine.era++;
+  engine.submitted = false;
+  engine.submitCount = 0;
+  engine.formVerdicts = [];
+  resetField(engine.root, engine.initial);
+}
+
+const holdsEdit = (field: Field): unknown => countsAsDirty(field) || field.state.claimed;
+
+function follow(field: Field, baseline: unknown): void {
+  const { value } = field;
+  if (!field.all().some(holdsEdit)) return restore(field, baseline);
+  if (isWhole(field)) return;
+  // Once a list has other rows, positions no longer tell which row an edit belongs to.
+  if (Array.isArray(value) && (countsAsDirty(field) || !sameRows(value, baseline))) return;
+  for (const key of Object.keys(isContainer(baseline) ? baseline : {})) field.child(key);
+  field.children?.forEach((child, key) => follow(child, own(baseline, key)));
+}
+
+const sameRows = (rows: unknown[], baseline: unknown): boolean =>
+  Array.isArray(baseline) &&
+  rows.length === baseline.length &&
+  rows.every((row, index) => `${own(row, 'id')}` === `${own(baseline[index], 'id')}`);
+
+/** Moves the baseline. Fields that were not edited follow it, and edits stay. */
+export function moveBaseline(engine: Engine, initial: Values): void {
+  follow(engine.root, (engine.initial = initial));
+  setBaseline(engine.root, initial);
+}

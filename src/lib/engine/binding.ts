@@ -1,0 +1,23 @@
+import type { Check } from '../rules/check.js';
+
+/** When a field's error first appears. */
+export type ShowMode = 'blur' | 'change' | 'input' | 'submit';
+
+/** A field's controls, as far as the engine needs to know them. */
+export interface Binding {
+  readonly checks: readonly Check[];
+  readonly warnings: readonly Check[];
+  readonly show: ShowMode | undefined;
+  readonly disabled: boolean;
+  /** Where only some of the controls are disabled: the value of the others. */
+  readonly enabledValue: unknown;
+  readonly element: HTMLElement;
+  label(): string | undefined;
+  /** Their own message for a rule. */
+  template(rule: string): string | null;
+  /** A value as they would give it back. */
+  coerce(value: unknown): unknown;
+  /** Makes them show their field's value. */
+  write(): void;
+  markInvalid(invalid: boolean): void;
+}

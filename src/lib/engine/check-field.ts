@@ -1,0 +1,77 @@
+import type { Check, Scope, Verdict } from '../rules/check.js';
+import { tagOf } from '../rules/messages.js';
+import { toPath } from '../rules/names.js';
+import { runChecks } from '../rules/run.js';
+import { getAt, isContainer } from '../rules/values.js';
+import { readFor } from './context.js';
+import { joinChecks, type Field } from './field.js';
+import { ask, inRound } from './run.js';
+
+class FieldScope implements Scope {
+  readonly #field: Field;
+
+  constructor(field: Field) {
+    this.#field = field;
+  }
+
+  get name(): string {
+    return this.#field.name;
+  }
+
+  get locale(): string | undefined {
+    return tagOf(this.#field.engine.locale);
+  }
+
+  get hasRows(): boolean {
+    const { state, ruleTrees } = this.#field;
+    return !!state.manager || ruleTrees.some((tree) => tree.children.has('*'));
+  }
+
+  get(name: string): unknown {
+    return readFor(this.#field, name);
+  }
+
+  column(name: string): readonly unknown[] {
+    const { columns, root } = this.#field.engine;
+    let column = columns.get(name);
+    if (!column) {
+      const path = toPath(name)!;
+      const star = path.lastIndexOf('*');
+      const rows = getAt(root.value, path.slice(0, star));
+      const values: unknown[] = [];
+      for (const [key, row] of Object.entries(isContainer(rows) ? rows : {})) {
+        values[+key] = getAt(row, path.slice(star + 1));
+      }
+      columns.set(name, (column = { values }));
+    }
+    (column.readers ??= new Map()).set(this.#field, this.#field.round);
+    return column.values;
+  }
+
+  ask(check: Check, value: unknown): Verdict | undefined {
+    return ask(this.#field, check, value);
+  }
+}
+
+const isDisabled = ({ state }: Field): boolean | undefined => state.binding?.disabled;
+
+/** Whether a field is checked and submitted: neither disabled nor in a row that has gone. */
+export const counts = (field: Field): boolean => !field.isGone && !field.closest(isDisabled);
+
+/** Runs a field's checks and warnings, and keeps their verdicts on it. */
+export function checkField(field: Field): void {
+  inRound(field, () => {
+    field.verdict = field.warningVerdict = undefined;
+    const { binding } = field.state;
+    const { checks } = field;
+    const warnings = joinChecks(binding?.warnings, field.warnRules);
+    if (!field.engine.live || !(binding || checks.length || warnings.length) || !counts(field))
+      return;
+
+    const scope = new FieldScope(field);
+    let value = binding?.enabledValue ?? field.value;
+    if (value === undefined) value = scope.hasRows ? [] : field.children?.size ? {} : '';
+    field.verdict = runChecks(checks, value, scope);
+    if (warnings.length) field.warningVerdict = runChecks(warnings, field.verdict.value, scope);
+  });
+}

@@ -1,0 +1,87 @@
+import type { Failure } from '../rules/check.js';
+import { toPath } from '../rules/names.js';
+import {
+  clone,
+  containerFor,
+  getAt,
+  isContainer,
+  isEmpty,
+  merge,
+  own,
+  setAt,
+  type Values
+} from '../rules/values.js';
+import type { Engine } from './engine.js';
+import type { Field } from './field.js';
+import { ask, inRound } from './run.js';
+
+function convert(field: Field, value: unknown): unknown {
+  const { verdict } = field;
+  if (verdict && verdict.value !== field.value) value = clone(verdict.value);
+  field.children?.forEach((child, key) => {
+    if (child.state.binding?.disabled) {
+      if (isContainer(value)) delete value[key];
+    } else if (child.children || child.verdict?.value !== child.value) {
+      const before = own(value, key);
+      const after = convert(child, before);
+      if (after !== before) (value = containerFor(value, key))[key] = after;
+    }
+  });
+  return value;
+}
+
+/** A copy of the values as the fields' rules converted them, less those of disabled controls. */
+const convertedValues = ({ root }: Engine): Values => convert(root, clone(root.value)) as Values;
+
+/** The values to submit: as the rules, and then the schemas, converted them. */
+export function checkedValues(engine: Engine): Values {
+  const converted = convertedValues(engine);
+  const outputs = engine.formVerdicts.flatMap((verdict) =>
+    verdict?.value === undefined || verdict.failures.length ? [] : [verdict.value]
+  );
+  if (!outputs.length) return converted;
+
+  // A schema drops what it does not know, but what a field's own rules checked belongs too.
+  const values = outputs.reduce(merge, undefined);
+  for (const { name, verdict, rules, checks } of engine.root.all()) {
+    if (!verdict || !(rules.length || (checks.length && !isEmpty(verdict.value)))) continue;
+    const path = toPath(name)!;
+    if (getAt(values, path) === undefined) setAt(values, path, getAt(converted, path));
+  }
+  return values as Values;
+}
+
+/** Runs the `validate` option on the whole form, and passes its failures to the fields it blames. */
+export function checkForm(engine: Engine): void {
+  const { root, formChecks, formVerdicts, edits } = engine;
+  let pending = false;
+  inRound(root, () => {
+    const values = convertedValues(engine);
+    engine.formVerdicts = formChecks.map((check, index) => {
+      if (!engine.live) return undefined;
+      const verdict = ask(root, check, values);
+      if (verdict) return verdict;
+      pending = true;
+      // Until the new answer comes the old one stands, or every message would flicker on each key.
+      const stands = ({ name }: Failure): boolean =>
+        check.rule === 'schema' || !edits.has(root.at(name!));
+      return { value: undefined, failures: formVerdicts[index]?.failures.filter(stands) ?? [] };
+    });
+  });
+  root.verdict = { value: root.value, failures: [], pending };
+  engine.redisplay(root);
+
+  for (const field of engine.blamed.splice(0)) {
+    field.blame = undefined;
+    engine.redisplay(field);
+  }
+  for (const failure of engine.formVerdicts.flatMap((verdict) => verdict?.failures ?? [])) {
+    const field = root.at(failure.name!);
+    if (field.closest(({ state }) => state.binding?.disabled)) continue;
+    // Nothing could show a message for a row that is not there.
+    const target = field.closest((above) => !above.isGone)!;
+    (target.blame ??= []).push(failure);
+    engine.blamed.push(target);
+    engine.redisplay(target);
+  }
+}

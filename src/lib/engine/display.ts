@@ -1,0 +1,89 @@
+import type { Failure } from '../rules/check.js';
+import { NO_FAILURES } from '../rules/run.js';
+import { equal } from '../rules/values.js';
+import { countsAsDirty } from './baseline.js';
+import type { ShowMode } from './binding.js';
+import { counts } from './check-field.js';
+import { messageOf } from './context.js';
+import type { Field } from './field.js';
+
+/** A message that a field shows. */
+export interface Issue {
+  readonly level: 'error' | 'warning';
+  /** The rule that failed. It is `external` for an error that was set from outside. */
+  readonly rule: string;
+  readonly params: readonly string[];
+  readonly message: string;
+}
+
+/** When a field's error first appears. */
+export const showMode = ({ state, engine }: Field): ShowMode =>
+  state.binding?.show ?? engine.options.show ?? 'blur';
+
+function addIssues(
+  field: Field,
+  issues: Issue[],
+  level: Issue['level'],
+  failures: readonly Failure[]
+): void {
+  for (const failure of failures) {
+    const message = messageOf(field, failure);
+    if (!issues.some((issue) => issue.message === message)) {
+      issues.push({ level, rule: failure.rule, params: failure.params, message });
+    }
+  }
+}
+
+/** Puts a field in a set or takes it out, and returns whether that changed anything. */
+function toggle(set: Set<Field>, field: Field, on: unknown): boolean {
+  const { size } = set;
+  if (on) set.add(field);
+  else if (size) set.delete(field);
+  return size !== set.size;
+}
+
+/** Brings a field's messages and flags up to date. Returns whether its handle has anything new. */
+export function display(field: Field): boolean {
+  const { engine, state, name, parent, verdict } = field;
+  const active = counts(field);
+  const outside = active ? state.outside : undefined;
+  const failed = verdict?.failures.length ? verdict.failures : (field.blame ?? NO_FAILURES);
+  const failures = outside ?? failed;
+  const warned = field.warningVerdict?.failures ?? NO_FAILURES;
+  // The items of a group have no controls of their own to be left.
+  const shown = state.shown || (parent?.state.binding && parent.state.shown);
+
+  let issues: Issue[] | undefined;
+  if (outside || (shown && (failed.length || warned.length))) {
+    addIssues(field, (issues = []), 'error', failures);
+    if (shown) addIssues(field, issues, 'warning', warned);
+  }
+
+  const listed =
+    !!parent && !field.isGone && !!(state.binding || state.whole || verdict || failures.length);
+  const statusChanged =
+    +toggle(engine.failing, field, failed.length) |
+    +toggle(engine.rejected, field, parent && outside) |
+    +toggle(engine.pending, field, verdict?.pending) |
+    +(listed !== field.listed);
+  if (statusChanged || failures.length) engine.validityVersion++;
+
+  let changed = statusChanged | +!equal(issues, field.issues);
+  field.failures = failures;
+  field.issues = issues;
+  field.listed = listed;
+
+  if (parent) {
+    const error = failures.length ? issues?.[0].message : undefined;
+    engine.errors.put(name, error);
+    state.binding?.markInvalid(!!error);
+    engine.warnings.put(name, issues?.find(({ level }) => level === 'warning')?.message);
+    changed |= +engine.touched.put(name, (state.touched && !field.isGone) || undefined);
+    changed |= +engine.dirty.put(name, countsAsDirty(field) || undefined);
+  }
+
+  if (changed) field.version++;
+  if (field.published === field.version) return false;
+  field.published = field.version;
+  return true;
+}

@@ -1,0 +1,90 @@
+import { messageOf } from './context.js';
+import type { Values } from '../rules/values.js';
+import { checkedValues } from './check-form.js';
+import type { Engine } from './engine.js';
+import { hurry, reveal, setErrors } from './reveal.js';
+import { SubmitError } from './submit-error.js';
+
+/** How a submit ended. It is `passed` when it was valid and there was nothing to send it with. */
+export type Outcome =
+  | { type: 'invalid' | 'cancelled' | 'passed' }
+  | { type: 'success'; result: unknown }
+  | { type: 'error'; error: unknown };
+
+/** What a submit needs from the layers above. */
+export interface Attempt {
+  skipChecks: boolean;
+  /** Reads the controls again. */
+  sync(): void;
+  send: ((values: Values) => unknown) | undefined;
+}
+
+function showAll(engine: Engine, retry: boolean): void {
+  const fields = engine.root.all();
+  reveal(engine, fields, retry);
+  for (const field of fields) {
+    if (field.state.touched || !(field.listed || field.rules.length) || field.isGone) continue;
+    field.state.touched = true;
+    engine.redisplay(field);
+  }
+}
+
+function reportError(engine: Engine, error: unknown): void {
+  const failed = messageOf(engine.root, { rule: 'failed', params: [] });
+  if (error instanceof SubmitError) error.message ||= failed;
+  setErrors(engine, { '': (error instanceof Error && error.message) || failed });
+  if (error instanceof SubmitError) setErrors(engine, error.errors);
+}
+
+/** Checks the form and sends it. If no check is pending, it does so before it returns. */
+export async function submit(
+  engine: Engine,
+  { skipChecks, sync, send }: Attempt
+): Promise<Outcome> {
+  const { era } = engine;
+  function end(outcome: Outcome): Outcome {
+    engine.batch(() => {
+      if (outcome.type === 'error') reportError(engine, outcome.error);
+      engine.submitting = false;
+      engine.submitted = outcome.type === 'success' || outcome.type === 'passed';
+    });
+    return outcome;
+  }
+
+  engine.batch(() => {
+    sync();
+    engine.submitting = true;
+    engine.submitted = false;
+    engine.submitCount++;
+    for (const field of engine.root.all()) {
+      if (!field.state.outside) continue;
+      field.state.outside = undefined;
+      engine.redisplay(field);
+    }
+    if (!skipChecks) showAll(engine, true);
+  });
+
+  if (!skipChecks) {
+    for (let change; (change = hurry(engine, () => true));) {
+      await change;
+      if (era !== engine.era) return end({ type: 'cancelled' });
+      // Controls may have come, gone or changed during the wait.
+      if (!engine.pending.size) engine.batch(() => (sync(), showAll(engine, false)));
+    }
+    if (engine.failing.size) {
+      engine.batch(() => showAll(engine, false));
+      return end({ type: 'invalid' });
+    }
+  }
+  if (!send) return end({ type: 'passed' });
+
+  const { rejections } = engine;
+  try {
+    const result = await send(checkedValues(engine));
+    return end(
+      rejections === engine.rejections ? { type: 'success', result } : { type: 'invalid' }
+    );
+  } catch (error) {
+    return end({ type: 'error', error });
+  }
+}

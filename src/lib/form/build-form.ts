@@ -1,0 +1,75 @@
+import { untrack } from 'svelte';
+import { resetForm } from '../engine/baseline.js';
+import { setErrors, validate } from '../engine/reveal.js';
+import { write } from '../engine/write.js';
+import { currentLocale } from '../rules/messages.js';
+import { toPath } from '../rules/names.js';
+import { clone, merge, own } from '../rules/values.js';
+import type { Form, FormFunctions } from './api.js';
+import { attach, currentInitial } from './attach.js';
+import { provideForm, withDefaults } from './context.js';
+import { Controller, controllers } from './controller.js';
+import type { FormOptions } from './options.js';
+import { Resetter } from './resetter.js';
+import { createStores } from './stores.js';
+import { Submission } from './submission.js';
+
+/** Puts a form together from its parts. `createForm` adds the types. */
+export function buildForm(given: FormOptions): Form {
+  const options = withDefaults(given);
+  const controller = new Controller(options);
+  const { engine } = controller;
+  const { root } = engine;
+  untrack(() => {
+    engine.locale = currentLocale(options);
+    engine.initial = currentInitial(options);
+    if (typeof options.initial === 'function') controller.lastInitial = clone(engine.initial);
+  });
+  engine.batch(() => resetForm(engine));
+
+  const resetter = new Resetter(controller);
+  const sync = (): void => untrack(() => controller.binder?.sync());
+  const functions: FormFunctions = {
+    sync,
+    field: (name) => controller.handle(root.at(name)),
+    reset: (values) => resetter.reset(values),
+    submit: () => untrack(() => submission.run()),
+    validate(names) {
+      sync();
+      // As in `onclick={validate}`, anything but names means every field.
+      const all = typeof names !== 'string' && !Array.isArray(names);
+      return validate(engine, all ? [root] : [names!].flat().map((name) => root.at(name)));
+    },
+    setValues(some) {
+      const entries = Object.entries(clone({ ...some })).filter(([name]) => toPath(name)?.length);
+      controller.change(() => {
+        for (const [name, value] of entries) {
+          const field = root.at(name);
+          write(field, merge(clone(field.value), value), true);
+        }
+      });
+    },
+    setErrors(some) {
+      const errors = clone({ ...some });
+      controller.change(() => setErrors(engine, errors));
+    }
+  };
+  const submission = new Submission(controller, functions);
+
+  const form: Form = {
+    ...functions,
+    ...createStores(controller),
+    id: options.id,
+    form: (element) => untrack(() => attach(controller, element, submission, resetter)),
+    template(key) {
+      controller.signals.track(engine);
+      const { locale } = engine;
+      const message = own(options.messages, key) ?? own(own(locale, 'messages'), key);
+      return typeof message === 'string' ? message : undefined;
+    }
+  };
+  controllers.set(form.form, controller);
+  provideForm(form);
+  for (const plugin of options.plugins ?? []) controller.hooks.push(plugin(form) ?? {});
+  return form;
+}

@@ -1,0 +1,146 @@
+import { groupsFor } from '../dom/focus.js';
+import { groupOf } from '../dom/group.js';
+import { byPageOrder } from '../dom/native.js';
+import { isDirty, resetField } from '../engine/baseline.js';
+import { labelOf } from '../engine/context.js';
+import type { Issue } from '../engine/display.js';
+import type { Field as EngineField } from '../engine/field.js';
+import { snapshotOf, write } from '../engine/write.js';
+import { isSecret } from '../rules/secrets.js';
+import type { Field, FieldSnapshot } from './api.js';
+import type { Controller } from './controller.js';
+import { createStore, type Store } from './store.js';
+
+const SNAPSHOT_KEYS =
+  'name label value error errors warning issues touched dirty valid validating secret elements'.split(
+    ' '
+  ) as (keyof FieldSnapshot)[];
+
+/** What `field(name)` returns. */
+export class FieldHandle implements Field {
+  readonly #controller: Controller;
+  readonly #field: EngineField;
+  #store?: [Store<FieldSnapshot>, () => void];
+
+  constructor(controller: Controller, field: EngineField) {
+    this.#controller = controller;
+    this.#field = field;
+  }
+
+  /** Tells a handle's readers that its field has changed. */
+  static publish(handle: FieldHandle): void {
+    handle.#controller.signals.trigger(handle);
+    handle.#store?.[1]();
+  }
+
+  /** The field, read so that the running effect follows it. */
+  get #tracked(): EngineField {
+    this.#controller.signals.track(this);
+    return this.#field;
+  }
+
+  get #snapshots(): Store<FieldSnapshot> {
+    return (this.#store ??= createStore(this.#controller.signals, {
+      version: () => this.#field.version,
+      build: () =>
+        Object.fromEntries(SNAPSHOT_KEYS.map((key) => [key, this[key]])) as unknown as FieldSnapshot
+    }))[0];
+  }
+
+  get subscribe(): Store<FieldSnapshot>['subscribe'] {
+    return this.#snapshots.subscribe;
+  }
+
+  get current(): FieldSnapshot {
+    return this.#snapshots.current;
+  }
+
+  get name(): string {
+    return this.#field.name;
+  }
+
+  get label(): string {
+    return labelOf(this.#tracked);
+  }
+
+  get value(): unknown {
+    return snapshotOf(this.#tracked);
+  }
+
+  set value(value: unknown) {
+    const field = this.#field;
+    this.#controller.change(() => {
+      if (!field.parent) return;
+      field.state.whole = !field.all().some((inner) => inner !== field && groupOf(inner));
+      write(field, value, true);
+    });
+  }
+
+  get issues(): readonly Issue[] {
+    return this.#tracked.issues ?? [];
+  }
+
+  get error(): string | undefined {
+    const first = this.#tracked.issues?.[0];
+    return first?.level === 'error' ? first.message : undefined;
+  }
+
+  get errors(): string[] {
+    return this.issues.flatMap(({ level, message }) => (level === 'error' ? [message] : []));
+  }
+
+  get warning(): string | undefined {
+    return this.issues.find(({ level }) => level === 'warning')?.message;
+  }
+
+  get touched(): boolean {
+    const { engine, name } = this.#tracked;
+    return engine.touched.has(name);
+  }
+
+  get dirty(): boolean {
+    return isDirty(this.#tracked);
+  }
+
+  get valid(): boolean {
+    const { engine, failures } = this.#tracked;
+    return engine.live && !failures.length && !this.validating;
+  }
+
+  get validating(): boolean {
+    return this.#tracked.engine.pending.has(this.#field);
+  }
+
+  get secret(): boolean {
+    const { engine, name } = this.#tracked;
+    const at = (other: string): EngineField => engine.root.at(other);
+    return isSecret(
+      name,
+      (other) => at(other).checks,
+      (other) => !!at(other).state.secret
+    );
+  }
+
+  get elements(): HTMLElement[] {
+    return (
+      groupOf(this.#tracked)?.controls.filter((control) =>
+        this.#controller.binder?.fieldFor(control)
+      ) ?? []
+    );
+  }
+
+  set({ value }: { value: unknown }): void {
+    this.value = value;
+  }
+
+  reset(): void {
+    const field = this.#field;
+    this.#controller.change(() => resetField(field, field.state.baseline));
+  }
+
+  focus(): boolean {
+    this.#controller.binder?.flush();
+    const groups = groupsFor(this.#field).sort((a, b) => byPageOrder(a.element, b.element));
+    return groups.some((group) => group.focus());
+  }
+}

@@ -1,0 +1,64 @@
+import type { ConstraintMode } from '../dom/constraints.js';
+import type { ShowMode } from '../engine/binding.js';
+import type { CheckList } from '../rules/check.js';
+import type { SharedOptions } from '../rules/definition.js';
+import type { Values } from '../rules/values.js';
+import type { ByName, Field, Form, FormFunctions } from './api.js';
+
+/** What `onSubmit` gets beside the values. */
+export interface SubmitContext extends FormFunctions {
+  /** The element that the form is attached to. */
+  readonly element: HTMLElement;
+  /** What a native submit would post, and the values that have no control. */
+  readonly formData: FormData;
+  /** The button that was pressed. */
+  readonly submitter: HTMLElement | null;
+  /** The names of the dirty fields. */
+  readonly changed: readonly string[];
+  readonly meta: Readonly<Values>;
+}
+
+/** What a form, and each of its plugins, can be told of. */
+export interface Callbacks {
+  /** Follows each edit, by a person or by code. */
+  onChange?(values: Values, name: string): void;
+  /** Sends the checked values. Its result goes to `onSuccess`, and a throw to `onError`. */
+  onSubmit?(values: Values, context: SubmitContext): unknown;
+  /** A submit failed its checks, or `onSubmit` set errors. */
+  onInvalid?(errors: ByName<string>): void;
+  onSuccess?(result: unknown): void;
+  onError?(error: unknown): void;
+  onReset?(): void;
+}
+
+/** What a plugin returns. Its `onSubmit` is used if the form has none. */
+export interface PluginHooks extends Callbacks {
+  /** Runs when the form has attached, and may return its clean-up. */
+  attach?(element: HTMLElement): void | (() => void);
+  /** Follows each change to a field's value, messages, flags or controls, while it is attached. */
+  onField?(field: Field): void;
+}
+
+/** Extends a form. It is called once, when the form is created, in server rendering too. */
+export type Plugin = (form: Form) => PluginHooks | void;
+
+/** The options of `createForm`. */
+export interface FormOptions extends SharedOptions, Callbacks {
+  /** The baseline values, or a getter of them. */
+  initial?: Readonly<Values> | null | (() => Readonly<Values> | null | undefined);
+  /** Like `rules`, but the messages never block a submit. */
+  warn?: Readonly<Record<string, CheckList | undefined>>;
+  /** When a field's error first appears. `'blur'` by default. */
+  show?: ShowMode;
+  /** Whether HTML constraints are checked; `'browser'` also words them as the browser does. */
+  constraints?: ConstraintMode;
+  /** Whether a removed control leaves its value and rules behind. */
+  keep?: boolean;
+  /** Whether a failed submit focuses the first invalid control, or a function to call with it. */
+  focusOnError?: boolean | ((control: HTMLElement) => void);
+  /** Whether a value counts as the same as its baseline. */
+  equals?(value: unknown, baseline: unknown, name: string): boolean;
+  /** Anything that validators and `onSubmit` need. */
+  meta?: Readonly<Values>;
+  plugins?: readonly Plugin[];
+}

@@ -1,0 +1,62 @@
+import { untrack } from 'svelte';
+import { native } from '../dom/native.js';
+import { resetControls, rewriteAfterReset } from '../dom/reset.js';
+import { resetForm } from '../engine/baseline.js';
+import { clone, mergeNamed, type Values } from '../rules/values.js';
+import { currentInitial, followInitial } from './attach.js';
+import type { Controller } from './controller.js';
+
+/** Runs a form's resets, whether code or the browser began them. */
+export class Resetter {
+  readonly #controller: Controller;
+  #resetting = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(controller: Controller) {
+    this.#controller = controller;
+  }
+
+  /** Handles the form's `reset` event. */
+  onEvent(event: Event): void {
+    if (this.#resetting || event.defaultPrevented) return;
+    const { binder } = this.#controller;
+    this.#restore();
+    // The browser resets the controls only after this event, and after its microtasks too.
+    this.#timer = setTimeout(() => rewriteAfterReset(binder!));
+    this.#controller.emit((hooks) => hooks.onReset?.());
+  }
+
+  /** Resets the form, after merging `values` into its baseline. */
+  reset(values?: Readonly<Values>): void {
+    // As in `onclick={reset}`.
+    const changes = values instanceof Event ? undefined : clone(values);
+    untrack(() => {
+      const controller = this.#controller;
+      const { binder } = controller;
+      this.#restore(changes);
+      if (binder && binder.root === binder.owner) {
+        // Widgets, unnamed controls and Svelte's bindings follow the native reset.
+        this.#resetting = true;
+        native(binder.owner).reset();
+        this.#resetting = false;
+        rewriteAfterReset(binder);
+      }
+      controller.emit((hooks) => hooks.onReset?.());
+    });
+  }
+
+  cancel(): void {
+    clearTimeout(this.#timer);
+  }
+
+  #restore(changes?: Readonly<Values>): void {
+    const controller = this.#controller;
+    const { engine, binder, options } = controller;
+    // The getter may have changed in this very tick, before its watcher has run.
+    if (typeof options.initial === 'function') followInitial(controller, currentInitial(options));
+    if (changes) engine.initial = mergeNamed(clone(engine.initial), changes);
+    controller.interaction?.forgetVisits();
+    if (binder) resetControls(binder);
+    else engine.batch(() => resetForm(engine));
+  }
+}

@@ -1,0 +1,170 @@
+import { tick } from 'svelte';
+import { invalidGroups } from '../dom/focus.js';
+import { completeFormData } from '../dom/form-data.js';
+import { focusedNear, native } from '../dom/native.js';
+import { setErrors } from '../engine/reveal.js';
+import { SubmitError } from '../engine/submit-error.js';
+import { submit, type Outcome } from '../engine/submit.js';
+import type { Values } from '../rules/values.js';
+import type { FormFunctions } from './api.js';
+import type { Controller } from './controller.js';
+import type { SubmitContext } from './options.js';
+import { toRecord } from './stores.js';
+
+/** Focuses the first control that shows an error, once the page has rendered the messages. */
+export async function focusFirstError(controller: Controller): Promise<void> {
+  const {
+    options: { focusOnError = true },
+    engine
+  } = controller;
+  const before = controller.binder && focusedNear(controller.binder.scope);
+  await tick();
+  const { binder } = controller;
+  if (!binder || !focusOnError) return;
+  binder.flush();
+  const focused = focusedNear(binder.scope);
+  // An error summary may have taken the focus.
+  if (focused && focused !== before && focused !== document.body) return;
+
+  const groups = invalidGroups(binder);
+  if (!groups.length) return;
+  if (focusOnError !== true) focusOnError(groups[0].element);
+  else if (!groups.some((group) => group.focus()) && !engine.root.issues) {
+    // With every invalid control out of sight, the submit would seem to do nothing.
+    engine.batch(() => setErrors(engine, { '': [...engine.errors.values()][0] }));
+  }
+}
+
+/** Runs a form's submits: from the event or call, through the engine, to the callbacks. */
+export class Submission {
+  readonly #controller: Controller;
+  readonly #functions: FormFunctions;
+  #busy = false;
+  #handingOver = false;
+
+  constructor(controller: Controller, functions: FormFunctions) {
+    this.#controller = controller;
+    this.#functions = functions;
+  }
+
+  /** Handles the form's `submit` event, which goes on only if nothing here has to wait or send. */
+  onEvent(event: SubmitEvent): void {
+    const { engine, intercept } = this.#controller;
+    const submitter = event.submitter ?? null;
+    if (this.#handingOver) return;
+    if (!this.#busy && !intercept?.(submitter)) {
+      void this.run(submitter, true);
+      if (!this.#busy && engine.submitted) return;
+    }
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  /** Submits, unless a submit is under way, and resolves to whether that succeeded. */
+  async run(submitter: HTMLElement | null = null, inEvent = false): Promise<boolean> {
+    if (this.#busy) return false;
+    const controller = this.#controller;
+    const { engine } = controller;
+    const root = controller.binder?.root;
+    const hooks = controller.hooks.find(({ onSubmit }) => onSubmit);
+
+    this.#busy = true;
+    const ending = submit(engine, {
+      skipChecks: !!submitter?.hasAttribute('formnovalidate'),
+      sync: () => controller.binder?.sync(),
+      send: hooks && ((values: Values) => hooks.onSubmit!(values, this.#context(root!, submitter)))
+    });
+    const endedAtOnce = !engine.submitting;
+    if (endedAtOnce) this.#busy = !inEvent && engine.submitted;
+    try {
+      const outcome = await ending;
+      if (outcome.type === 'passed' && !(endedAtOnce && inEvent))
+        return await this.#handOver(submitter);
+      if (!endedAtOnce) this.#busy = false;
+      await this.#report(outcome, root);
+      return outcome.type === 'success' || outcome.type === 'passed';
+    } catch (error) {
+      this.#busy = false;
+      throw error;
+    }
+  }
+
+  #context(element: HTMLElement, submitter: HTMLElement | null): SubmitContext {
+    const { engine, options } = this.#controller;
+    let data: FormData | undefined;
+    return {
+      ...this.#functions,
+      element,
+      submitter,
+      changed: [...engine.dirty.keys()],
+      meta: options.meta ?? {},
+      get formData() {
+        if (data) return data;
+        const { name, value, disabled, form } = (submitter ?? {}) as Partial<HTMLButtonElement>;
+        const canPost = form === element && !disabled;
+        data =
+          element instanceof HTMLFormElement
+            ? new FormData(element, canPost ? submitter : null)
+            : new FormData();
+        // The page may have disabled or replaced the button since it was pressed.
+        if (name && !canPost) data.append(name, value!);
+        completeFormData(engine.root, data);
+        return data;
+      }
+    };
+  }
+
+  /** Submits the form natively, as if it had never been held up. */
+  async #handOver(submitter: HTMLElement | null): Promise<boolean> {
+    const controller = this.#controller;
+    const { engine } = controller;
+    const { era, valuesVersion } = engine;
+    // A form ignores `requestSubmit` until its submit event is over, and the page must re-enable it.
+    await new Promise((resolve) => setTimeout(resolve));
+    this.#busy = false;
+    if (era !== engine.era) return false;
+    if (valuesVersion !== engine.valuesVersion) return this.run(submitter);
+    const owner = controller.binder?.owner;
+    if (!owner) return true;
+
+    const form = native(owner);
+    const standIn =
+      submitter && (submitter as HTMLButtonElement).form !== owner
+        ? form.appendChild(submitter.cloneNode() as HTMLElement)
+        : undefined;
+    standIn?.removeAttribute('disabled');
+    this.#handingOver = true;
+    try {
+      form.requestSubmit(standIn ?? submitter);
+    } finally {
+      this.#handingOver = false;
+      standIn?.remove();
+    }
+    return true;
+  }
+
+  async #report(outcome: Outcome, root: HTMLElement | undefined): Promise<void> {
+    const controller = this.#controller;
+    const { engine } = controller;
+    const fire = (type: string, detail: unknown): unknown =>
+      root && native(root).dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
+
+    if (outcome.type === 'success') {
+      controller.emit((hooks) => hooks.onSuccess?.(outcome.result));
+      fire('formsuccess', outcome.result);
+    } else if (outcome.type === 'invalid' || outcome.type === 'error') {
+      const focusing = focusFirstError(controller);
+      if (outcome.type === 'error') {
+        const { error } = outcome;
+        if (!(error instanceof SubmitError) && !controller.options.onError) console.error(error);
+        controller.emit((hooks) => hooks.onError?.(error));
+        fire('formerror', error);
+      } else {
+        const errors = toRecord(engine.errors);
+        controller.emit((hooks) => hooks.onInvalid?.(errors));
+        fire('forminvalid', errors);
+      }
+      await focusing;
+    }
+  }
+}
