@@ -60,9 +60,9 @@ describe.each(Object.values(packs))('$tag', (pack) => {
 
   test("keeps the placeholders of the components' words", () => {
     for (const key of ['add', 'remove', 'move-up', 'move-down']) {
-      expect(pack.messages[key]).toContain('{label}');
+      expect(pack.messages[`ui:${key}`]).toContain('{label}');
     }
-    expect(pack.messages.results).toContain('{0}');
+    expect(pack.messages['ui:results']).toContain('{0}');
   });
 });
 
@@ -77,6 +77,14 @@ test.each([
     expect(words.slice(-end.length)).toBe(end);
   }
 });
+
+test.each(['add', 'remove', 'submit', 'yes', 'no', 'leave', 'choose', 'results'])(
+  "a validator named %s does not get a component's word as its message",
+  async (name) => {
+    const options = { locale: de, validators: { [name]: () => false } };
+    expect(await message(name, 'x', options)).toBe('Field ist ungültig');
+  }
+);
 
 test('a pack reads numbers and dates its own way, and has a word for today', async () => {
   expect(await verdict('number', '1.234,5', { locale: de })).toEqual({ value: 1234.5 });

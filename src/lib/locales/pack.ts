@@ -5,23 +5,26 @@ import { writeNumber } from '../rules/numbers.js';
 
 type MessageKey = keyof typeof english;
 
-/** Words whose English is not among the core's messages: "today", and the components' own. */
+/**
+ * Words whose English is not among the core's messages: "today", and the components' own. A colon ends
+ * a rule's name, so no validator can take one of the components' words for its message.
+ */
 type WordKey =
   | 'date-today'
-  | 'summary-title'
-  | 'leave'
-  | 'submit'
-  | 'add'
-  | 'remove'
-  | 'move-up'
-  | 'move-down'
-  | 'choose'
-  | 'searching'
-  | 'no-results'
-  | 'search-failed'
-  | 'results'
-  | 'yes'
-  | 'no';
+  | 'ui:summary-title'
+  | 'ui:leave'
+  | 'ui:submit'
+  | 'ui:add'
+  | 'ui:remove'
+  | 'ui:move-up'
+  | 'ui:move-down'
+  | 'ui:choose'
+  | 'ui:searching'
+  | 'ui:no-results'
+  | 'ui:search-failed'
+  | 'ui:results'
+  | 'ui:yes'
+  | 'ui:no';
 
 /** A locale that has every message, and the components' words. */
 export interface LocalePack extends Locale {
