@@ -73,5 +73,10 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer']
     }
   },
+  {
+    // Every contender renders the same fixed list, and a key would only add to what is measured.
+    files: ['bench/contenders/**'],
+    rules: { 'svelte/require-each-key': 'off' }
+  },
   layerRules
 );

@@ -1,0 +1,19 @@
+<script>
+  import { createForm } from 'formwell';
+
+  let { names, initial, onsubmit } = $props();
+
+  const { form, field } = createForm({
+    initial,
+    show: 'input',
+    onSubmit: (values) => onsubmit(values)
+  });
+</script>
+
+<form use:form>
+  {#each names as name}
+    <input {name} data-rules="required|minlen:3" />
+    <small data-error={name}>{field(name).error}</small>
+  {/each}
+  <button>Submit</button>
+</form>
