@@ -5,6 +5,6 @@ export default {
   kit: {
     adapter: adapter(),
     // The demo and the tests import the library by the names that its users write.
-    alias: { formwell: 'src/lib', 'formwell/*': 'src/lib/*' }
+    alias: { formwell: 'src/lib', 'formwell/*': 'src/lib/*', $site: 'src/site' }
   }
 };

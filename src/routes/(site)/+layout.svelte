@@ -1,0 +1,7 @@
+<script lang="ts">
+  import Frame from '$site/Frame.svelte';
+
+  let { children } = $props();
+</script>
+
+<Frame>{@render children()}</Frame>

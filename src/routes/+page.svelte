@@ -1,1 +1,0 @@
-<h1>Formwell</h1>

@@ -1,0 +1,128 @@
+<script lang="ts">
+  import { afterNavigate } from '$app/navigation';
+  import { page } from '$app/state';
+  import { sections } from './pages.js';
+
+  let nav: HTMLElement;
+  const slugOf = (path: string): string => path.split('/')[1];
+
+  afterNavigate(() => nav.togglePopover(false));
+</script>
+
+<header>
+  <a class="brand" href="/"><img src="/favicon.svg" alt="" width="28" height="28" /> Formwell</a>
+  <!-- A popover opens without JavaScript. On a wide screen, the styles keep it in view. -->
+  <button type="button" popovertarget="site-pages">Menu</button>
+  <nav id="site-pages" aria-label="Site" popover bind:this={nav}>
+    {#each sections as { title, pages } (title)}
+      <div>
+        <p>{title}</p>
+        <ul>
+          {#each pages as { href, title } (href)}
+            {@const current = slugOf(href) === slugOf(page.url.pathname)}
+            <li><a {href} aria-current={current ? 'page' : undefined}>{title}</a></li>
+          {/each}
+        </ul>
+      </div>
+    {/each}
+  </nav>
+</header>
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: 0.625rem var(--gutter);
+    border-block-end: 1px solid var(--line);
+  }
+  .brand {
+    display: flex;
+    align-items: center;
+    gap: 0.6rem;
+    color: var(--ink);
+    font-size: 1.2rem;
+    font-weight: 700;
+    letter-spacing: -0.02em;
+    text-decoration: none;
+  }
+  nav {
+    inset: 4rem var(--gutter) auto auto;
+    grid-template-columns: 1fr 1fr;
+    gap: 1rem 0.5rem;
+    inline-size: min(26rem, 100% - 2 * var(--gutter));
+    max-block-size: calc(100dvh - 5rem);
+    padding: 1rem 0.5rem;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    box-shadow: var(--shadow-raised);
+  }
+  nav:popover-open {
+    display: grid;
+  }
+  p {
+    margin: 0 0.65rem 0.25rem;
+    color: var(--muted);
+    font-size: 0.72rem;
+    font-weight: 600;
+    letter-spacing: 0.06em;
+    text-transform: uppercase;
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  li a {
+    display: block;
+    padding: 0.5rem 0.65rem;
+    border-radius: var(--radius);
+    color: var(--ink);
+    font-size: 0.925rem;
+    text-decoration: none;
+  }
+  li a:hover {
+    background: var(--sunken);
+  }
+  li a[aria-current] {
+    background: var(--accent-tint);
+    color: var(--accent);
+    font-weight: 600;
+  }
+
+  @media (width >= 60rem) {
+    header {
+      position: sticky;
+      inset-block-start: 0;
+      display: block;
+      block-size: 100dvh;
+      padding: 2.25rem 0.75rem 1rem;
+      overflow-y: auto;
+      border-block-end: 0;
+      border-inline-end: 1px solid var(--line);
+    }
+    .brand {
+      margin: 0 0.65rem 1.75rem;
+    }
+    button {
+      display: none;
+    }
+    nav {
+      position: static;
+      display: grid;
+      grid-template-columns: 1fr;
+      gap: 1.25rem;
+      inline-size: auto;
+      max-block-size: none;
+      padding: 0;
+      overflow: visible;
+      border: 0;
+      background: none;
+      box-shadow: none;
+    }
+    li a {
+      padding-block: 0.3rem;
+    }
+  }
+</style>

@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises';
+import { basename, extname, relative, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+import type { Source } from './source.js';
+
+const QUERY = '?highlight';
+const PREFIX = '\0highlight:';
+
+async function sourceOf(file: string): Promise<Source> {
+  const { codeToHtml } = await import('shiki');
+  const html = await codeToHtml((await readFile(file, 'utf8')).trimEnd(), {
+    lang: extname(file).slice(1),
+    themes: { light: 'github-light-default', dark: 'github-dark-default' },
+    defaultColor: 'light-dark()',
+    colorsRendering: 'none',
+    // By default, a line that is slow to tokenize on a busy machine is left half coloured.
+    tokenizeTimeLimit: 0,
+    // The theme's grey for comments has too little contrast on a tinted background.
+    colorReplacements: { '#6e7781': '#59636e' },
+    structure: 'inline'
+  });
+  return { name: basename(file), html };
+}
+
+/** Makes `import source from './file?highlight'` give that file's text, highlighted when built. */
+export function highlight(): Plugin {
+  return {
+    name: 'highlight',
+    enforce: 'pre',
+    async resolveId(id, importer) {
+      if (!id.endsWith(QUERY)) return;
+      const file = await this.resolve(id.slice(0, -QUERY.length), importer);
+      if (!file) return;
+      // Other plugins go by a module's name: Svelte would compile a `.svelte`, and SvelteKit would
+      // refuse a `.server.ts`. This module is only text, so its name is spelled without dots.
+      return PREFIX + Buffer.from(relative('.', file.id)).toString('base64url');
+    },
+    async load(id) {
+      if (!id.startsWith(PREFIX)) return;
+      const file = resolve(Buffer.from(id.slice(PREFIX.length), 'base64url').toString());
+      this.addWatchFile(file);
+      return `export default ${JSON.stringify(await sourceOf(file))};`;
+    }
+  };
+}

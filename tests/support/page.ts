@@ -1,0 +1,28 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** Waits until the page has hydrated, and so until its forms have attached. */
+export async function hydrated(page: Page): Promise<void> {
+  await page.locator('html[data-hydrated]').waitFor({ state: 'attached' });
+}
+
+/** Goes to a path of the demo, and waits until it has hydrated. */
+export async function open(page: Page, path: string): Promise<void> {
+  await page.goto(path);
+  await hydrated(page);
+}
+
+/** The live example of a page, without the source and the inspector, which repeat its words. */
+export function example(page: Page): Locator {
+  return page.getByRole('region', { name: 'Example', exact: true });
+}
+
+/** Fails with each violation that axe finds on the page as it stands. */
+export async function expectAccessible(page: Page): Promise<void> {
+  // The legacy mode runs in the page itself. The other opens a second one, and serves frames only.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`)
+  );
+  expect(found).toEqual([]);
+}
