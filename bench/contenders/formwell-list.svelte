@@ -12,13 +12,12 @@
   });
   const { form, field } = controller;
   const list = createList(controller, 'rows');
-  const { rows } = list;
 
   export const append = (text) => list.append({ text });
 </script>
 
 <form use:form>
-  {#each $rows as row (row.key)}
+  {#each list.rows.current as row (row.key)}
     <input name="{row.name}.text" />
     <small data-error>{field(`${row.name}.text`).error}</small>
   {/each}

@@ -31,9 +31,11 @@ export function toText(field: Field, value: unknown, type?: string): string {
 
 /** One value as the kind that a control gives. */
 export function coerceOne(field: Field, control: Control, value: unknown): unknown {
+  const { type } = control;
+  if (type === 'text' && typeof value === 'string') return value;
   if (isNumeric(control))
     return isEmpty(value) || !Number.isFinite(Number(value)) ? null : Number(value);
-  if (control.type === 'file') return value instanceof File ? value : null;
+  if (type === 'file') return value instanceof File ? value : null;
   const takesAnything = !isBuiltIn(control) && !isRichText(control);
-  return takesAnything ? (value ?? '') : toText(field, value, control.type);
+  return takesAnything ? (value ?? '') : toText(field, value, type);
 }

@@ -1,4 +1,5 @@
 import type { Engine } from '../engine/engine.js';
+import { NO_CHECKS } from '../engine/field.js';
 import type { Check, CheckList, Test } from '../rules/check.js';
 import { isBuiltIn, isNumeric, type Control } from './control.js';
 
@@ -15,7 +16,7 @@ export function compileMarkup(
   name: string
 ): readonly Check[] {
   try {
-    return list ? engine.compile(list, name) : [];
+    return list ? engine.compile(list, name) : NO_CHECKS;
   } catch (error) {
     console.error(error);
     return [{ rule: 'unchecked', params: [], test: () => false }];
@@ -31,6 +32,12 @@ function browserMessage(control: Control): string {
   control.setCustomValidity(custom);
   return message;
 }
+
+/** Whether a control is plain text with no constraints, as most are where rule strings are used. */
+export const isUnconstrained = (control: Control): boolean =>
+  control.matches(
+    'input:is([type=text],:not([type])):not([required],[minlength],[maxlength],[pattern])'
+  );
 
 /**
  * The checks that a control's HTML constraints stand for. Ranges, steps and patterns are left to

@@ -6,6 +6,8 @@ export type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'option
 /** Matches every control, and a few other elements. */
 export const CANDIDATES = '[name],[data-name]';
 
+const BUTTON_TYPES = ['button', 'submit', 'reset', 'image'];
+
 /** Whether an element is an input, a select or a textarea. */
 export const isBuiltIn = ({ localName }: Element): boolean =>
   localName === 'input' || localName === 'select' || localName === 'textarea';
@@ -16,13 +18,12 @@ export const isRichText = (element: Element): boolean =>
 
 /** A control's name as its markup spells it. Buttons and other elements have none. */
 export function rawName(element: Element): string | null {
-  if (element instanceof HTMLFormElement) return null;
-  if (isRichText(element)) return element.getAttribute('data-name');
-  const holdsValue =
-    isBuiltIn(element) || (element.constructor as { formAssociated?: boolean }).formAssociated;
-  return holdsValue && !/^(button|submit|reset|image)$/.test((element as Control).type)
-    ? element.getAttribute('name')
-    : null;
+  if (!isBuiltIn(element)) {
+    if (element instanceof HTMLFormElement) return null;
+    if (isRichText(element)) return element.getAttribute('data-name');
+    if (!(element.constructor as { formAssociated?: boolean }).formAssociated) return null;
+  }
+  return BUTTON_TYPES.includes((element as Control).type) ? null : element.getAttribute('name');
 }
 
 /** The form that a control belongs to. */

@@ -5,7 +5,7 @@ import type { Check } from '../rules/check.js';
 import { hasRule } from '../rules/run.js';
 import { equal, isEmpty } from '../rules/values.js';
 import type { Binder } from './binder.js';
-import { actionLists, compileMarkup, constraintChecks } from './constraints.js';
+import { actionLists, compileMarkup, constraintChecks, isUnconstrained } from './constraints.js';
 import { isCheckable, isHidden, type Control } from './control.js';
 import { findLabel, labelText } from './label.js';
 import { byPageOrder } from './native.js';
@@ -76,9 +76,10 @@ export class Group implements Binding {
     this.state.secret ||=
       lead.type === 'password' ||
       /\b(cc-|one-time-code|-password)/.test(lead.getAttribute('autocomplete') ?? '');
-    this.checks = constraints
-      ? joinChecks(constraintChecks(engine, required ?? lead, name, constraints, has), own)
-      : own;
+    this.checks =
+      constraints && !isUnconstrained(required ?? lead)
+        ? joinChecks(constraintChecks(engine, required ?? lead, name, constraints, has), own)
+        : own;
     this.warnings = compileMarkup(engine, warn, name);
     this.show = (show ?? undefined) as ShowMode | undefined;
     this.keep = lead.closest('[data-keep]') ? true : this.keep && !lead.isConnected;
@@ -112,10 +113,11 @@ export class Group implements Binding {
   readDisabled(): void {
     const { controls, field } = this;
     if (field.engine.submitting) return;
-    const enabled = controls.filter(isEnabled);
-    this.enabled = enabled.length && enabled.length < controls.length ? enabled : undefined;
-    if (this.disabled === !enabled.length) return;
-    this.disabled = !enabled.length;
+    const enabled = controls.every(isEnabled) ? undefined : controls.filter(isEnabled);
+    const disabled = enabled?.length === 0;
+    this.enabled = disabled ? undefined : enabled;
+    if (this.disabled === disabled) return;
+    this.disabled = disabled;
     for (const inner of field.all()) field.engine.recheck(inner);
   }
 

@@ -43,7 +43,7 @@ export function setBaseline(field: Field, baseline: unknown): void {
 
 /** Puts the values back to the baseline. Controls that it does not name get what they began with. */
 function restore(field: Field, baseline: unknown): void {
-  write(field, clone(baseline));
+  write(field, baseline);
   // A row that the baseline's list lacks is on its way out, and must not be put back.
   const isLeaving = ({ isRow, value, parent }: Field): unknown =>
     isRow && value === undefined && (parent!.value || parent!.state.manager);
@@ -52,7 +52,7 @@ function restore(field: Field, baseline: unknown): void {
     .filter(
       (inner) => inner.value === undefined && inner.state.binding && !inner.closest(isLeaving)
     );
-  for (const inner of unnamed) write(inner, clone(inner.state.found));
+  for (const inner of unnamed) write(inner, inner.state.found);
 }
 
 /** Clears the messages and flags of a field and those below it, and gives them their baselines. */

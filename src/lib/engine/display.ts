@@ -68,9 +68,10 @@ export function display(field: Field): boolean {
     +(listed !== field.listed);
   if (statusChanged || failures.length) engine.validityVersion++;
 
-  let changed = statusChanged | +!equal(issues, field.issues);
+  const hasNewIssues = !equal(issues, field.issues);
+  let changed = statusChanged | +hasNewIssues;
   field.failures = failures;
-  field.issues = issues;
+  if (hasNewIssues) field.issues = issues;
   field.listed = listed;
 
   if (parent) {

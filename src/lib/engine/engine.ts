@@ -85,7 +85,8 @@ export class Engine {
     this.warnTree = toRuleTree(options.warn, this.compile);
     this.formChecks = compileFormChecks(options.validate);
     this.root = new Field(this);
-    this.root.value = {};
+    // With no prototype, an object takes thousands of keys without changing its shape for each.
+    this.root.value = Object.create(null);
   }
 
   /** Queues a field for its messages and flags to be brought up to date. */

@@ -46,13 +46,17 @@ export class FieldState {
 }
 
 const NO_TREES: readonly RuleTree[] = [];
-const NO_CHECKS: readonly Check[] = [];
+
+/** The checks of every field that has none. */
+export const NO_CHECKS: readonly Check[] = [];
 
 const checksIn = (trees: readonly RuleTree[]): readonly Check[] =>
   trees.length ? trees.flatMap((tree) => tree.checks ?? []) : NO_CHECKS;
 
 const below = (trees: readonly RuleTree[], key: string): readonly RuleTree[] =>
   trees.some((tree) => tree.children.size) ? branchesFor(trees, key) : NO_TREES;
+
+const childOf = (field: Field, key: string): Field => field.child(key);
 
 /** A named place in the tree of values. The form itself is the root, and its name is `''`. */
 export class Field {
@@ -127,8 +131,7 @@ export class Field {
 
   /** The field under this one with that name. A forbidden name gives one that holds nothing. */
   at(name: string): Field {
-    const path = toPath(name) ?? ['__proto__'];
-    return path.reduce((field: Field, key) => field.child(key), this);
+    return (toPath(name) ?? ['__proto__']).reduce(childOf, this);
   }
 
   /** This field and all below it, parents first. */

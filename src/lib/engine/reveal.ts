@@ -11,7 +11,9 @@ export function touch(field: Field, edited: boolean | undefined = field.state.ed
   const mode = showMode(field);
   state.touched = true;
   state.shown ||= mode === 'change' ? edited : mode !== 'submit';
-  for (const inner of field.all()) engine.redisplay(inner);
+  engine.redisplay(field);
+  // The items of a group show their messages when it does.
+  if (state.binding) field.children?.forEach((item) => engine.redisplay(item));
 }
 
 /** Sets errors from outside, by name, nested or flat. A name with no message loses its error. */

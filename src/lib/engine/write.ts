@@ -95,7 +95,8 @@ export function write(field: Field, value: unknown, isEdit?: boolean): boolean {
     )
       engine.rewritten.add(field);
     // A select or a widget may know its objects by identity, so hand back the one that it gave.
-    if (value !== snapshot && field.parent && !Array.isArray(value)) field.snapshot = value;
+    if (isEdit && value !== snapshot && field.parent && !Array.isArray(value))
+      field.snapshot = value;
   } else if (!equal(field.value, value)) {
     place(field, clone(value), isEdit);
     if (isEdit)

@@ -17,7 +17,7 @@ import type { Submission } from './submission.js';
 
 /** A copy of what the `initial` option gives at this moment. */
 export const currentInitial = ({ initial }: FormOptions): Values =>
-  mergeNamed({}, typeof initial === 'function' ? initial() : initial);
+  mergeNamed(Object.create(null), typeof initial === 'function' ? initial() : initial);
 
 /** Calls back with a getter's result, now and whenever the state that it reads changes. */
 const watch = <T>(getter: () => T, callback: (value: T) => void): (() => void) =>

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { resetForm } from '../engine/baseline.js';
+import { setBaseline } from '../engine/baseline.js';
 import { setErrors, validate } from '../engine/reveal.js';
 import { write } from '../engine/write.js';
 import { currentLocale } from '../rules/messages.js';
@@ -25,7 +25,9 @@ export function buildForm(given: FormOptions): Form {
     engine.initial = currentInitial(options);
     if (typeof options.initial === 'function') controller.lastInitial = clone(engine.initial);
   });
-  engine.batch(() => resetForm(engine));
+  // Outside a batch, so that the fields wait in the queue and are first checked when they attach.
+  write(root, engine.initial);
+  setBaseline(root, engine.initial);
 
   const resetter = new Resetter(controller);
   const sync = (): void => untrack(() => controller.binder?.sync());

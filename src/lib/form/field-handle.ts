@@ -16,20 +16,29 @@ const SNAPSHOT_KEYS =
     ' '
   ) as (keyof FieldSnapshot)[];
 
+const NO_ISSUES: readonly Issue[] = [];
+
 /** What `field(name)` returns. */
 export class FieldHandle implements Field {
   readonly #controller: Controller;
   readonly #field: EngineField;
+  /** The messages that its readers last heard of. */
+  #announced: readonly Issue[] | undefined;
   #store?: [Store<FieldSnapshot>, () => void];
 
   constructor(controller: Controller, field: EngineField) {
     this.#controller = controller;
     this.#field = field;
+    this.#announced = field.issues;
   }
 
   /** Tells a handle's readers that its field has changed. */
   static publish(handle: FieldHandle): void {
-    handle.#controller.signals.trigger(handle);
+    const { signals } = handle.#controller;
+    const field = handle.#field;
+    signals.trigger(handle);
+    if (handle.#announced !== field.issues) signals.trigger(field);
+    handle.#announced = field.issues;
     handle.#store?.[1]();
   }
 
@@ -77,11 +86,13 @@ export class FieldHandle implements Field {
   }
 
   get issues(): readonly Issue[] {
-    return this.#tracked.issues ?? [];
+    // Messages have a signal of their own, so that their readers sleep through other changes.
+    this.#controller.signals.track(this.#field);
+    return this.#field.issues ?? NO_ISSUES;
   }
 
   get error(): string | undefined {
-    const first = this.#tracked.issues?.[0];
+    const [first] = this.issues;
     return first?.level === 'error' ? first.message : undefined;
   }
 

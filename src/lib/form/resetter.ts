@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import { native } from '../dom/native.js';
 import { resetControls, rewriteAfterReset } from '../dom/reset.js';
 import { resetForm } from '../engine/baseline.js';
-import { clone, mergeNamed, type Values } from '../rules/values.js';
+import { clone, mergeNamed } from '../rules/values.js';
 import { currentInitial, followInitial } from './attach.js';
 import type { Controller } from './controller.js';
 
@@ -27,7 +27,7 @@ export class Resetter {
   }
 
   /** Resets the form, after merging `values` into its baseline. */
-  reset(values?: Readonly<Values>): void {
+  reset(values?: object): void {
     // As in `onclick={reset}`.
     const changes = values instanceof Event ? undefined : clone(values);
     untrack(() => {
@@ -49,7 +49,7 @@ export class Resetter {
     clearTimeout(this.#timer);
   }
 
-  #restore(changes?: Readonly<Values>): void {
+  #restore(changes?: object): void {
     const controller = this.#controller;
     const { engine, binder, options } = controller;
     // The getter may have changed in this very tick, before its watcher has run.

@@ -53,10 +53,11 @@ export const pauses = new WeakMap<object, number>();
  * form loads. A submit and the server skip the wait.
  */
 export function debounced<Value = string, Result = ValidatorResult>(
-  validator: (value: Value, context: ValidatorContext) => Result,
+  // Where the place that it is used in says nothing of the value, it is taken for text.
+  validator: (value: unknown extends Value ? string : Value, context: ValidatorContext) => Result,
   ms: number = 300
 ): (value: Value, context: ValidatorContext) => Result {
   const copy: typeof validator = (value, context) => validator(value, context);
   pauses.set(copy, ms);
-  return copy;
+  return copy as (value: Value, context: ValidatorContext) => Result;
 }

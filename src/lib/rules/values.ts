@@ -30,10 +30,11 @@ export function containerFor(container: unknown, key: string): Values {
 }
 
 /** Puts a value at a path, making the containers on the way, and returns the outermost. */
-export function setAt(values: unknown, [key, ...rest]: string[], value: unknown): unknown {
-  if (key === undefined) return value;
+export function setAt(values: unknown, path: string[], value: unknown): unknown {
+  if (!path.length) return value;
+  const key = path[0];
   const container = containerFor(values, key);
-  container[key] = setAt(own(container, key), rest, value);
+  container[key] = path.length > 1 ? setAt(own(container, key), path.slice(1), value) : value;
   return container;
 }
 
@@ -69,9 +70,11 @@ export function merge(base: unknown, some: unknown): unknown {
 
 /** `base` with `some` merged in, whose keys may be field names such as `rows.0.qty`. */
 export function mergeNamed(base: Values, some: object | null | undefined): Values {
-  for (const [name, value] of Object.entries(some ?? {})) {
+  for (const name of Object.keys(some ?? {})) {
     const path = toPath(name);
-    if (path?.length) setAt(base, path, merge(getAt(base, path), value));
+    const value = (some as Values)[name];
+    if (path?.length)
+      setAt(base, path, isRecord(value) ? merge(getAt(base, path), value) : clone(value));
   }
   return base;
 }
