@@ -1,0 +1,82 @@
+import { BROWSER } from 'esm-env';
+import type { Check } from '../rules/check.js';
+import { isOnStep, readPlain } from '../rules/numbers.js';
+import { hasSchema } from '../rules/shape-leaf.js';
+
+/** The attributes that follow from a field's rules. */
+export interface ImpliedAttributes {
+  required?: boolean;
+  minlength?: number;
+  min?: string | number;
+  max?: string | number;
+  step?: string | number;
+  accept?: string;
+  multiple?: boolean;
+  inputmode?: 'email' | 'url' | 'numeric';
+}
+
+/** The parameters of a rule, if the field has it. */
+type Find = (rule: string) => readonly string[] | undefined;
+
+/** The built-in rules that see the value as it was entered, which is all that a browser sees. */
+function finder(checks: readonly Check[]): Find {
+  const converts = checks.findIndex((check) => hasSchema([check]));
+  const plain = converts < 0 ? checks : checks.slice(0, converts);
+  return (name) => plain.find(({ rule, test }) => test && rule === name)?.params;
+}
+
+function forNumber(find: Find, type: string): ImpliedAttributes {
+  const read = (param = ''): number | undefined => readPlain(param);
+  // In the browser the form checks these attributes first, and would word `between` as `min` or `max`.
+  const between = BROWSER && type === 'number' ? undefined : find('between');
+  const min = read(find('min')?.[0] ?? between?.[0]);
+  const max = read(find('max')?.[0] ?? between?.[1]);
+  const step = read(find('step')?.[0]);
+  // Browsers count steps from `min`, or else from the rendered value, and the rule from zero.
+  const start = min ?? (type === 'range' ? 0 : undefined);
+  if (step && start !== undefined && isOnStep(start, step)) return { min, max, step };
+  if (type === 'range' && find('integer'))
+    return { min: min === undefined ? min : Math.ceil(min), max };
+  return { min, max, step: 'any' };
+}
+
+function forDate(find: Find): ImpliedAttributes {
+  // `today` differs between the server and the reader, and another field changes.
+  const day = (rule: string): string | undefined => find(rule)?.[0].match(/^\d{4}-\d\d-\d\d$/)?.[0];
+  return { min: day('min-date'), max: day('max-date') };
+}
+
+function forText(find: Find, required: boolean): ImpliedAttributes {
+  const length = (find('minlen') ?? find('len'))?.[0];
+  const kind = (['email', 'url', 'digits'] as const).find(find);
+  return {
+    // Blank text is empty to the rules, and so passes them where the field is optional.
+    minlength: required && length && !(BROWSER && !find('minlen')) ? +length : undefined,
+    inputmode: kind === 'digits' ? 'numeric' : kind
+  };
+}
+
+/**
+ * The attributes for a control, none of which refuses what the rules accept. That leaves out
+ * `maxlength`, which counts an emoji twice and cuts pasted text short, `pattern`, which has another
+ * syntax, and `type="email"`, which takes only ASCII. `isShared` says that the field is a list.
+ */
+export function impliedAttributes(
+  checks: readonly Check[],
+  type: string | undefined,
+  isShared: boolean
+): ImpliedAttributes {
+  const find = finder(checks);
+  const holdsAll = type === 'select' || type === 'file';
+  if (type === 'hidden' || (isShared && !holdsAll)) return {};
+
+  const required = !!find('required') && !find('optional') && type !== 'range' && type !== 'color';
+  const attributes: ImpliedAttributes = { required, multiple: isShared };
+  if (type === 'file') attributes.accept = find('accept')?.join();
+  else if (type === 'number' || type === 'range') Object.assign(attributes, forNumber(find, type));
+  else if (type === 'date') Object.assign(attributes, forDate(find));
+  else if (/^(text|textarea|password|search|tel)$/.test(type ?? 'text'))
+    Object.assign(attributes, forText(find, required));
+  // A key with no value would override an attribute that stands before the spread.
+  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value || value === 0));
+}

@@ -1,0 +1,83 @@
+import { BROWSER } from 'esm-env';
+import { toText } from '../dom/coerce.js';
+import type { Field } from '../engine/field.js';
+import { isTicked } from '../rules/built-in/conversions.js';
+import { hasRule } from '../rules/run.js';
+import { takesFiles } from '../rules/shape-leaf.js';
+import { isContainer } from '../rules/values.js';
+import type { Form } from './api.js';
+import { controllerOf } from './controller.js';
+import { impliedAttributes, type ImpliedAttributes } from './implied-attributes.js';
+
+/** Which control `inputProps` is for. */
+export interface InputOptions {
+  /** An input's type, or `'select'` or `'textarea'`. The rules tell a checkbox and a file from text. */
+  type?: string;
+  /** The choice that this radio or checkbox stands for. */
+  value?: string | number;
+}
+
+/** Attributes to spread on a control. */
+export interface InputProps extends ImpliedAttributes {
+  name: string;
+  type?: string;
+  value?: string | string[];
+  checked?: boolean;
+  'aria-invalid'?: 'true';
+}
+
+const holdsBoolean = ({ rules, value }: Field): boolean =>
+  hasRule(rules, 'boolean') || typeof value === 'boolean';
+
+function typeOf(field: Field): string | undefined {
+  if (takesFiles(field.rules)) return 'file';
+  return holdsBoolean(field) ? 'checkbox' : undefined;
+}
+
+const isSwitch = (field: Field, choice: string | undefined): boolean =>
+  holdsBoolean(field) || /^(on|true|)$/.test(choice ?? '');
+
+function contentOf(field: Field, type?: string, choice?: string): Partial<InputProps> {
+  const { value } = field;
+  const textOf = (item: unknown): string =>
+    type === 'number' || type === 'range' ? `${item}` : toText(field, item, type);
+  if (value == null || type === 'file' || type === 'textarea') return {};
+  if (type === 'checkbox' && isSwitch(field, choice)) return { checked: isTicked(value) };
+  if (type === 'checkbox' || type === 'radio')
+    return { checked: [value].flat().some((item) => textOf(item) === choice) };
+  if (!isContainer(value)) return { value: textOf(value) };
+  return Array.isArray(value) && !value.some(isContainer) && (type ?? 'select') === 'select'
+    ? { value: value.map(textOf) }
+    : {};
+}
+
+/**
+ * A control's name and the constraints that its rules imply. In server rendering it adds the value,
+ * unless that is secret, and `aria-invalid`. In the browser the form itself writes those two.
+ */
+export function inputProps(
+  form: Pick<Form, 'form'>,
+  name: string,
+  options: InputOptions = {}
+): InputProps {
+  const controller = controllerOf(form);
+  const field = controller.engine.root.at(name);
+  const type = options.type ?? typeOf(field);
+  const isChoice = type === 'checkbox' || type === 'radio';
+  const choice = isChoice ? options.value?.toString() : undefined;
+  const isShared =
+    type === 'checkbox'
+      ? !isSwitch(field, choice)
+      : name.endsWith('[]') || hasRule(field.rules, 'list');
+
+  const props: InputProps = { name, ...impliedAttributes(field.rules, type, isShared) };
+  if (type && type !== 'select' && type !== 'textarea') props.type = type;
+  if (choice !== undefined) props.value = choice;
+  // This key stops Svelte from stripping the rendered value's attribute as it hydrates, after which
+  // the form could not tell that value from one that was typed.
+  if (BROWSER) return Object.assign(props, { defaultChecked: undefined });
+
+  const { secret, error } = controller.handle(field);
+  if (error) props['aria-invalid'] = 'true';
+  return secret || type === 'password' ? props : { ...props, ...contentOf(field, type, choice) };
+}

@@ -1,0 +1,101 @@
+import { navigating, page } from '$app/state';
+import { DEV } from 'esm-env';
+import { untrack } from 'svelte';
+import { SubmitError, type Plugin, type SubmitContext } from '../index.js';
+import { confirmLeaving, onKeyChange } from './navigation.js';
+import { followRedirect, updatePage } from './page-update.js';
+import { markShown, messagesIn, showPageReply } from './reply.js';
+import { callAction, settingOf, type Answer } from './request.js';
+
+/** The options of `formAction`. */
+export interface FormActionOptions {
+  /** Whether a success resets the form. By default its values stay. */
+  reset?: boolean;
+  /** Whether to ask before leaving with edits that were not saved, or the question to ask. */
+  confirmLeave?: boolean | string;
+  /**
+   * Tells what the form edits. A navigation that changes it resets the form. By default it is the
+   * path that the form posts to, with the form's `id` value.
+   */
+  key?(): string | number | null | undefined;
+}
+
+/** A plugin that posts the form to a SvelteKit form action, and shows the action's reply. */
+export function formAction({ reset, confirmLeave, key }: FormActionOptions = {}): Plugin {
+  return (form) => {
+    const reply = untrack(() => showPageReply(form, reset));
+    let element: HTMLElement | undefined;
+    /** Whether the server has what the form holds. */
+    let saved = !!reply && page.status < 400;
+    let typedSinceSending = false;
+    let redirecting = false;
+    /** Stops waiting for the answer that is on its way. */
+    let abandon: (() => void) | undefined;
+
+    const target = (): string =>
+      `${new URL(settingOf('action', element), page.url).pathname} ${form.field('id').value}`;
+    onKeyChange(key ?? target, () => {
+      form.reset();
+      abandon?.();
+    });
+    if (confirmLeave)
+      confirmLeaving(form, confirmLeave, () => form.modified.current && !saved && !redirecting);
+
+    async function ask(context: SubmitContext): Promise<Answer> {
+      const answer = await callAction(form, context);
+      // Refreshing or redirecting would cancel a navigation that the person has begun since.
+      await navigating.complete?.catch(() => {});
+      return answer;
+    }
+
+    async function onSubmit(_: unknown, context: SubmitContext): Promise<unknown> {
+      const { pathname } = page.url;
+      saved = typedSinceSending = false;
+      const answer = await new Promise<Answer>((resolve, reject) => {
+        abandon = () => reject(new DOMException('The form has moved on.', 'AbortError'));
+        ask(context).then(resolve, reject);
+      });
+      const { result, response } = answer;
+      const data = result.type === 'redirect' ? undefined : result.data;
+
+      if (result.type !== 'redirect') await updatePage(answer);
+      else if (pathname === page.url.pathname) {
+        redirecting = true;
+        await followRedirect(answer).finally(() => (redirecting = false));
+      }
+
+      const messages = messagesIn(data);
+      if (messages) form.setErrors(messages);
+      else if (result.type === 'failure') throw new SubmitError('', { response, cause: data });
+      else if (!typedSinceSending) {
+        if (reset) form.reset();
+        saved = true;
+      }
+      return data;
+    }
+
+    return {
+      onSubmit,
+      accepts: (submitter) =>
+        !/^(get|dialog)$/i.test(settingOf('method', element, submitter)) &&
+        /^(_self)?$/i.test(settingOf('target', element, submitter)),
+      onChange: () => (saved = false),
+      attach(attached) {
+        element = attached;
+        markShown(reply);
+        if (DEV && element instanceof HTMLFormElement && !settingOf('method', element)) {
+          console.warn(
+            'Formwell: add method="POST" to this form. Without JavaScript it would put its values in the URL.',
+            element
+          );
+        }
+        const detached = new AbortController();
+        attached.addEventListener('input', ({ isTrusted }) => (typedSinceSending ||= isTrusted), {
+          capture: true,
+          signal: detached.signal
+        });
+        return () => detached.abort();
+      }
+    };
+  };
+}

@@ -1,0 +1,3 @@
+export { formAction } from './form-action.js';
+
+export type { FormActionOptions } from './form-action.js';

@@ -1,0 +1,39 @@
+import { page } from '$app/state';
+import type { Form } from '../index.js';
+
+type Data = Record<string, unknown>;
+
+/**
+ * Results that a form has shown already. They linger in `page.form`, where a form that is created
+ * later must not take them for its own. Only the browser adds to it.
+ */
+const shown = new WeakSet<Data>();
+
+const asData = (value: unknown): Data | undefined =>
+  value && typeof value === 'object' ? (value as Data) : undefined;
+
+/** Keeps an action's result from the forms that are created from now on. */
+export function markShown(result: unknown): void {
+  const data = asData(result);
+  if (data) shown.add(data);
+}
+
+/** The messages in an action's result, as `setErrors` takes them, if it has any. */
+export function messagesIn(result: unknown): Record<string, string> | undefined {
+  const { errors, formError } = asData(result) ?? {};
+  const messages = Object.entries({ ...asData(errors), '': formError }).filter(([, message]) =>
+    typeof message === 'string' ? message : Object.keys(asData(message) ?? {}).length
+  );
+  return messages.length ? (Object.fromEntries(messages) as Record<string, string>) : undefined;
+}
+
+/** Shows the reply to a post that was made without JavaScript, and returns it, if it is this form's. */
+export function showPageReply(form: Form, startsAfresh: boolean | undefined): Data | undefined {
+  const reply = asData(page.form);
+  if (!reply || shown.has(reply) || reply.id !== form.id) return;
+  const messages = messagesIn(reply);
+  const succeeded = !messages && page.status < 400;
+  if (!(succeeded && startsAfresh)) form.setValues(asData(reply.values) ?? {});
+  if (messages) form.setErrors(messages);
+  return reply;
+}
