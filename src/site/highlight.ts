@@ -19,7 +19,8 @@ async function sourceOf(file: string): Promise<Source> {
     colorReplacements: { '#6e7781': '#59636e' },
     structure: 'inline'
   });
-  return { name: basename(file), html };
+  // Line breaks that are text are also copied as text.
+  return { name: basename(file), html: html.replaceAll('<br>', '\n') };
 }
 
 /** Makes `import source from './file?highlight'` give that file's text, highlighted when built. */

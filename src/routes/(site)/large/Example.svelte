@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { createForm } from 'formwell';
+
+  const AISLES = 40;
+  const BINS = 50;
+
+  let saved = $state('');
+  const { form, field, submitting } = createForm({
+    onSubmit(_values, { changed }) {
+      saved = `Saved ${changed.length} of 2,000 counts.`;
+    },
+    onInvalid: () => (saved = '')
+  });
+</script>
+
+<form method="post" use:form>
+  <div class="aisles">
+    {#each { length: AISLES }, aisle}
+      <fieldset>
+        <legend>Aisle {aisle + 1}</legend>
+        {#each { length: BINS }, bin}
+          <!-- $errors would wake all 2,000 readers. A field wakes only its own. -->
+          {@const count = field(`stock.${aisle}.${bin}`)}
+          <div>
+            <label>
+              Bin {aisle * BINS + bin + 1}
+              <input
+                name={count.name}
+                inputmode="numeric"
+                autocomplete="off"
+                data-rules="integer|between:0,999"
+              />
+            </label>
+            {#if count.error}<small role="alert">{count.error}</small>{/if}
+          </div>
+        {/each}
+      </fieldset>
+    {/each}
+  </div>
+  <button disabled={$submitting}>Save the count</button>
+  <p role="status">{saved}</p>
+</form>
+
+<style>
+  .aisles {
+    max-block-size: 60vh;
+    overflow-y: auto;
+  }
+  fieldset {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(5.5rem, 1fr));
+    gap: 0.75rem;
+    padding: 0 0.75rem 1.5rem 0;
+    /* Without this, the browser's own layout is most of a keystroke's cost. */
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 60rem;
+  }
+  fieldset > div {
+    margin: 0;
+  }
+</style>
