@@ -1,0 +1,89 @@
+import { isNumeric } from '../dom/control.js';
+import { groupOf, type Group } from '../dom/group.js';
+import { native } from '../dom/native.js';
+import type { Engine } from '../engine/engine.js';
+import type { Field } from '../engine/field.js';
+import { tagOf } from '../rules/messages.js';
+import { isRowKey } from '../rules/names.js';
+import { decimalMark } from '../rules/numbers.js';
+import { hasRule } from '../rules/run.js';
+import { isSecret } from '../rules/secrets.js';
+import { hasSchema, takesFiles } from '../rules/shape-leaf.js';
+import type { PluginHooks } from './options.js';
+
+/** Whether the server keeps a field that has no rules of its own, as part of a larger value. */
+function isCovered({ engine, parent, isRow }: Field): boolean {
+  if (hasSchema(engine.formChecks) || parent!.closest(({ rules }) => hasSchema(rules))) return true;
+  return isRow && hasRule(parent!.rules, 'list');
+}
+
+/** How the server would misread the kind of value that a field's controls post. */
+function* misreadings({ engine, value, rules, ruleTrees }: Field, { element }: Group) {
+  const rows = ruleTrees.flatMap(({ children }) => children.get('*') ?? []);
+  const checks = [...rules, ...rows.flatMap((row) => row.checks ?? [])];
+  const number = checks.find(({ rule }) => rule === 'number');
+
+  if (Array.isArray(value) && !hasRule(rules, 'list') && !rows.length)
+    yield 'holds a list, but the server expects one value. Add the rule "list".';
+  if (typeof value === 'boolean' && !hasRule(rules, 'boolean'))
+    yield 'is a checkbox, but the server reads it as text. Add the rule "boolean".';
+  if (element.type === 'file' && !takesFiles(checks))
+    yield 'is an upload, which the server refuses. Add the rule "file".';
+  if (!isNumeric(element)) return;
+  if (!number && !hasRule(checks, 'integer'))
+    yield 'holds a number, but the server reads it as text. Add the rule "number" or "integer".';
+  else if (number && !number.params.length && decimalMark(tagOf(engine.locale)) !== '.')
+    yield 'posts a decimal point, but the server reads it by the locale. Use the rule "number:plain".';
+}
+
+/** Whether a plain post from this form would send a file's name in place of the file. */
+function dropsFiles(owner: HTMLFormElement): boolean {
+  const form = native(owner);
+  return (
+    form.method === 'post' &&
+    form.enctype !== 'multipart/form-data' &&
+    !form.querySelector('[formenctype]')
+  );
+}
+
+/** Each way in which the server would treat a field's controls differently. */
+function* differences(field: Field, group: Group) {
+  const { engine, name, rules, ruleTrees, state } = field;
+  const { type, form } = group.element;
+  // What a field's own schema makes of posted text cannot be told from outside.
+  if (ruleTrees.length && !hasSchema(rules)) yield* misreadings(field, group);
+  else if (!ruleTrees.length && !isCovered(field))
+    yield 'has no rules in the definition, so the server drops it. Name it there, or mark it data-ignore.';
+
+  if (state.secret && !isSecret(name, (other) => engine.root.at(other).rules))
+    yield 'is no secret to the server, which would send it back in a reply. Add the rule "secret".';
+  if (group.disabled && hasRule(rules, 'required'))
+    yield 'is disabled, and so not posted, but the server requires it. Use readonly, or "required-if".';
+  if (type === 'file' && form && dropsFiles(form))
+    yield 'is an upload. Without JavaScript it needs enctype="multipart/form-data" on its form.';
+}
+
+/** Hooks that warn of each control that the server would treat differently. For development only. */
+export function diagnostics(engine: Engine): PluginHooks {
+  const warned = new Set<string>();
+
+  function inspect(field: Field): void {
+    const group = groupOf(field);
+    if (!group) return;
+    // Every row of a list has the same mistake, and the same fix.
+    const name = field.name
+      .split('.')
+      .map((key, index) => (index && isRowKey(key) ? '*' : key))
+      .join('.');
+    for (const difference of differences(field, group)) {
+      const warning = `Formwell: "${name}" ${difference}`;
+      if (!warned.has(warning)) console.warn(warning, group.element);
+      warned.add(warning);
+    }
+  }
+
+  return {
+    attach: () => engine.root.all().forEach(inspect),
+    onField: ({ name }) => inspect(engine.root.at(name))
+  };
+}
