@@ -10,7 +10,7 @@ import { isCheckable, isHidden, type Control } from './control.js';
 import { findLabel, labelText } from './label.js';
 import { byPageOrder } from './native.js';
 import { shapeOf, type Shape } from './shape.js';
-import { focusControl, widgetFocus } from './widget.js';
+import { focusControl, targetsOf, widgetFocus } from './widget.js';
 
 const isEnabled = (control: Control): boolean => !control.matches(':disabled');
 
@@ -186,11 +186,9 @@ export class Group implements Binding {
   }
 
   #mark(controls: Control[], invalid = this.#invalid): void {
-    for (const control of controls) {
-      for (const element of isHidden(control) ? [control, widgetFocus(control)] : [control]) {
-        if (invalid) element?.setAttribute('aria-invalid', 'true');
-        else element?.removeAttribute('aria-invalid');
-      }
+    for (const element of new Set([...controls, ...targetsOf(controls)])) {
+      if (invalid) element.setAttribute('aria-invalid', 'true');
+      else element.removeAttribute('aria-invalid');
     }
   }
 

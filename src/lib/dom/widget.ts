@@ -25,6 +25,14 @@ export function widgetFocus(control: Control): HTMLElement | undefined {
   return all.find((element) => element.tabIndex >= 0 && element !== control && !isHidden(element));
 }
 
+/** What a person operates: the controls that can be seen, or else the widgets of the hidden ones. */
+export function targetsOf(controls: Control[]): HTMLElement[] {
+  const visible = controls.filter((control) => !isHidden(control));
+  return visible.length
+    ? visible
+    : [...new Set(controls.flatMap((control) => widgetFocus(control) ?? []))];
+}
+
 /** Moves the focus to a control or its widget, opening the sections around it. Returns whether it could. */
 export function focusControl(control: Control): boolean {
   for (let closed; (closed = control.closest<HTMLDetailsElement>('details:not([open])'));)

@@ -5,8 +5,13 @@ import { dropRuns } from './run.js';
 import { write } from './write.js';
 
 /** Whether a field is one value, as opposed to a mere container of other fields. */
-const isWhole = ({ state, value }: Field): unknown =>
-  state.binding || state.whole || !isContainer(value);
+const isWhole = (field: Field): unknown => isSetAsOne(field) || !isContainer(field.value);
+
+const isSetAsOne = ({ state }: Field): unknown => state.binding || state.whole;
+
+/** Whether a field is only a part of another's value, as one tick of a checkbox group is. */
+export const isPart = ({ state, parent }: Field): boolean =>
+  !state.binding && !!parent?.closest(isSetAsOne);
 
 /** Whether a field differs from its baseline, in itself or in a field below it. */
 export const isDirty = (field: Field): boolean =>
@@ -20,9 +25,8 @@ function differs({ engine, name, value, state: { baseline } }: Field): boolean {
 
 /** Whether the `dirty` record names a field. It names a list only for its rows' number or order. */
 export function countsAsDirty(field: Field): boolean {
-  const { parent, state, value } = field;
-  if (!state.binding && parent?.closest((above) => above.state.binding || above.state.whole))
-    return false;
+  const { state, value } = field;
+  if (isPart(field)) return false;
   if (isWhole(field)) return differs(field);
   if (!Array.isArray(value)) return false;
   if (!Array.isArray(state.baseline)) return !!state.manager && value.length > 0;

@@ -69,9 +69,10 @@ export function display(field: Field): boolean {
   if (statusChanged || failures.length) engine.validityVersion++;
 
   const hasNewIssues = !equal(issues, field.issues);
-  let changed = statusChanged | +hasNewIssues;
+  let changed = statusChanged | +hasNewIssues | +!equal(failures, field.failures);
   field.failures = failures;
   if (hasNewIssues) field.issues = issues;
+  if (listed !== field.listed) engine.namesVersion++;
   field.listed = listed;
 
   if (parent) {

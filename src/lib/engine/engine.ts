@@ -54,6 +54,7 @@ export class Engine {
   readonly pending = new Set<Field>();
   validityVersion = 0;
   valuesVersion = 0;
+  namesVersion = 0;
 
   submitting = false;
   submitted = false;

@@ -62,6 +62,7 @@ export function place(field: Field, value: unknown, isEdit?: boolean): void {
 
   if (comesOrGoes) {
     parent.shape++;
+    engine.namesVersion++;
     if (field.isRow) for (const inner of field.all()) engine.recheck(inner);
   }
   valueChanged(field, isEdit);

@@ -1,18 +1,21 @@
+import type { Control } from '../dom/control.js';
 import { groupsFor } from '../dom/focus.js';
 import { groupOf } from '../dom/group.js';
 import { byPageOrder } from '../dom/native.js';
+import { targetsOf } from '../dom/widget.js';
 import { isDirty, resetField } from '../engine/baseline.js';
 import { labelOf } from '../engine/context.js';
 import type { Issue } from '../engine/display.js';
 import type { Field as EngineField } from '../engine/field.js';
 import { snapshotOf, write } from '../engine/write.js';
 import { isSecret } from '../rules/secrets.js';
-import type { Field, FieldSnapshot } from './api.js';
+import type { Field, FieldSnapshot, Validity } from './api.js';
 import type { Controller } from './controller.js';
 import { createStore, type Store } from './store.js';
+import { validityOf } from './stores.js';
 
 const SNAPSHOT_KEYS =
-  'name label value error errors warning issues touched dirty valid validating secret elements'.split(
+  'name label value error errors warning issues touched dirty valid validating validity secret elements targets'.split(
     ' '
   ) as (keyof FieldSnapshot)[];
 
@@ -122,6 +125,10 @@ export class FieldHandle implements Field {
     return this.#tracked.engine.pending.has(this.#field);
   }
 
+  get validity(): Validity {
+    return validityOf(this.#tracked);
+  }
+
   get secret(): boolean {
     const { engine, name } = this.#tracked;
     const at = (other: string): EngineField => engine.root.at(other);
@@ -138,6 +145,10 @@ export class FieldHandle implements Field {
         this.#controller.binder?.fieldFor(control)
       ) ?? []
     );
+  }
+
+  get targets(): HTMLElement[] {
+    return targetsOf(this.elements as Control[]);
   }
 
   set({ value }: { value: unknown }): void {

@@ -1,10 +1,12 @@
+import { isPart } from '../engine/baseline.js';
 import { messageOf } from '../engine/context.js';
 import type { Engine } from '../engine/engine.js';
+import type { Field } from '../engine/field.js';
 import { setErrors, touch } from '../engine/reveal.js';
 import type { Tally } from '../engine/tally.js';
 import { snapshotOf, write } from '../engine/write.js';
 import { toPath } from '../rules/names.js';
-import { setAt, type Values } from '../rules/values.js';
+import { isContainer, setAt, type Values } from '../rules/values.js';
 import type { ByName, Form, FormFunctions, Validity } from './api.js';
 import type { Controller } from './controller.js';
 import type { Store } from './store.js';
@@ -16,20 +18,24 @@ export function toRecord<T>(entries: Iterable<readonly [string, T]>): ByName<T> 
   return record;
 }
 
-function validityOf(engine: Engine): ByName<Validity> {
-  const listed = engine.root.all().filter((field) => field.listed);
-  return toRecord(
-    listed.map((field) => {
-      const [failure] = field.failures;
-      const validating = engine.pending.has(field);
-      const message = failure && messageOf(field, failure);
-      return [
-        field.name,
-        { valid: !failure && !validating, validating, rule: failure?.rule, message }
-      ];
-    })
-  );
+/** How a field stands, whether or not it shows a message. */
+export function validityOf(field: Field): Validity {
+  const { engine, failures } = field;
+  const validating = engine.pending.has(field);
+  return {
+    valid: engine.live && !failures.length && !validating,
+    validating,
+    rule: failures[0]?.rule,
+    message: failures[0] && messageOf(field, failures[0])
+  };
 }
+
+/** Whether a field has a control, a check, or a value that is not part of another field's. */
+const isNamed = (field: Field): unknown =>
+  field.listed ||
+  (field.rules.length
+    ? !field.isGone
+    : field.value !== undefined && !isContainer(field.value) && !isPart(field));
 
 function writeValues({ root }: Engine, values: Values): void {
   const nested: Values = {};
@@ -97,7 +103,17 @@ export function createStores(
     dirty: record(engine.dirty),
     validity: controller.store({
       version: () => engine.validityVersion,
-      build: () => validityOf(engine),
+      build: () =>
+        toRecord(
+          engine.root
+            .all()
+            .flatMap((field) => (field.listed ? [[field.name, validityOf(field)]] : []))
+        ),
+      compare: true
+    }),
+    names: controller.store({
+      version: () => engine.namesVersion,
+      build: () => engine.root.all().flatMap((field) => (isNamed(field) ? field.name : [])),
       compare: true
     }),
     valid: plain(
