@@ -1,0 +1,112 @@
+<!--
+@component
+After a failed submit, the form's error and a link to each field that has one. It takes the focus.
+-->
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
+  import { SvelteMap } from 'svelte/reactivity';
+  import type { Form } from '../index.js';
+  import { summarizing } from '../markup/announcer.js';
+  import { inPageOrder } from '../markup/position.js';
+  import { formOf } from './form-of.js';
+  import SummaryEntry from './SummaryEntry.svelte';
+
+  interface Props extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+    /** The form, if it is not the one in context. */
+    of?: Form;
+    /** The heading's text, in place of the locale's. */
+    title?: string;
+    /** The heading's level. 2 by default. */
+    headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
+    /** The id of a field's control, for links drawn on the server. Its name by default. */
+    idOf?: (name: string) => string;
+    /** Whether it takes the focus. It does by default. */
+    autofocus?: boolean;
+  }
+
+  const headingId = $props.id();
+  const {
+    of,
+    title,
+    headingLevel = 2,
+    idOf = (name) => name,
+    autofocus = true,
+    ...rest
+  }: Props = $props();
+
+  const form = $derived.by(formOf(() => of));
+  const formError = $derived(form.formError.current);
+  const names = $derived(Object.keys(form.errors.current));
+  const hasErrors = $derived(names.length > 0 || !!formError);
+  // A reply from the server is a failed submit too, perhaps one made before this page was loaded.
+  const isRejected = $derived(
+    [...names, ...(formError ? [''] : [])].some(
+      (name) => untrack(() => form.field(name).issues[0]?.rule) === 'external'
+    )
+  );
+  /** Whether errors are left of a failed submit. Those that come after the last is fixed are not. */
+  let failed = $state(false);
+  const open = $derived(hasErrors && (failed || isRejected));
+
+  const controls = new SvelteMap<string, HTMLElement | undefined>();
+  const ordered = $derived(names.toSorted((a, b) => inPageOrder(controls.get(a), controls.get(b))));
+
+  let element = $state<HTMLElement>();
+
+  $effect(() => {
+    if (!open) failed = false;
+    else if (isRejected) failed = true;
+  });
+
+  $effect(() => {
+    const { form: action, submitting, submitted } = form;
+    let began = false;
+    const stop = submitting.subscribe(async (busy) => {
+      if (busy) {
+        began = true;
+        summarizing.add(action);
+      } else if (began) {
+        began = false;
+        failed = !submitted.current && untrack(() => hasErrors);
+        // The form focuses its first invalid control unless it sees the focus move elsewhere.
+        element?.blur();
+        await tick();
+        summarizing.delete(action);
+        if (autofocus) element?.focus();
+      }
+    });
+    return () => {
+      stop();
+      summarizing.delete(action);
+    };
+  });
+</script>
+
+{#if open}
+  <!-- svelte-ignore a11y_autofocus (it gives the summary the focus on a page without JavaScript) -->
+  <div
+    bind:this={element}
+    role="group"
+    aria-labelledby={headingId}
+    tabindex="-1"
+    autofocus={autofocus && !failed}
+    data-error-summary=""
+    {...rest}
+  >
+    <div role="alert">
+      <svelte:element this={`h${headingLevel}`} id={headingId}>
+        {title ?? form.template('ui:summary-title') ?? 'There is a problem'}
+      </svelte:element>
+      {#if formError}<p>{formError}</p>{/if}
+      {#if names.length}
+        <!-- Otherwise each correction would have the whole alert read out again. -->
+        <ul aria-live="off">
+          {#each ordered as name (name)}
+            <SummaryEntry {form} {name} {idOf} {controls} />
+          {/each}
+        </ul>
+      {/if}
+    </div>
+  </div>
+{/if}

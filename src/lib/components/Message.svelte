@@ -1,0 +1,64 @@
+<!--
+@component
+A field's error or warning, in a live region that describes its controls while it shows.
+-->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
+  import type { Form } from '../index.js';
+  import { Announcer } from '../markup/announcer.js';
+  import { Description } from '../markup/description.js';
+  import { mistakeIn, select, type Selection } from '../markup/selection.js';
+  import { formOf } from './form-of.js';
+
+  interface Props extends Selection, Omit<HTMLAttributes<HTMLSpanElement>, 'children'> {
+    /** The field's name. */
+    for: string;
+    /** The form, if it is not the one in context. */
+    of?: Form;
+    /** Draws each message, given its text and its rule's parameters. */
+    children?: Snippet<[message: string, params: readonly string[]]>;
+  }
+
+  const ownId = $props.id();
+  const { for: name, of, level = 'error', on, max, id, children, ...rest }: Props = $props();
+
+  const form = $derived.by(formOf(() => of));
+  const issues = $derived.by(() => {
+    if (typeof name !== 'string')
+      throw new TypeError('Formwell: <Message> needs `for`, the name of a field.');
+    const mistake = mistakeIn(name, { level, max });
+    if (mistake) throw mistake;
+    return select(form.field(name), { level, on, max });
+  });
+
+  let muted = $state(false);
+  let repeats = $state(0);
+  const announcer = new Announcer({ mute: (value) => (muted = value), repeat: () => repeats++ });
+  const description = new Description();
+
+  $effect.pre(() => announcer.update(form, issues));
+  $effect(() => description.set(id || ownId, issues.length ? form.field(name).elements : []));
+  $effect(() => () => {
+    announcer.stop();
+    description.clear();
+  });
+</script>
+
+<span id={id || ownId} aria-live={muted ? 'off' : 'polite'} data-message={level} {...rest}>
+  {#key repeats}
+    {#each issues as { message, params }, index (index)}
+      {#if children}
+        {@render children(message, params)}
+      {:else}
+        <span class="line">{index ? ' ' : ''}{message}</span>
+      {/if}
+    {/each}
+  {/key}
+</span>
+
+<style>
+  :where(.line) {
+    display: block;
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { Form } from '../index.js';
+  import { controlFor } from '../markup/position.js';
+
+  interface Props {
+    form: Form;
+    name: string;
+    idOf: (name: string) => string;
+    /** Where each entry reports its control, so that the summary can put them in page order. */
+    controls: Map<string, HTMLElement | undefined>;
+  }
+
+  const { form, name, idOf, controls }: Props = $props();
+
+  const field = $derived(form.field(name));
+  const control = $derived(controlFor(form, name));
+  // Until it is in a page, there is no telling whether the field has a control.
+  const isLink = $derived(!!control || !controls.has(name));
+
+  $effect(() => {
+    const reported = name;
+    controls.set(reported, control);
+    return () => controls.delete(reported);
+  });
+
+  function follow(event: MouseEvent): void {
+    event.preventDefault();
+    if (!field.focus()) return;
+    // A browser scrolls just far enough to show the control, which leaves its label out of sight.
+    control?.scrollIntoView?.({ block: 'center' });
+  }
+</script>
+
+<li>
+  {#if isLink}
+    <a href="#{encodeURIComponent((control?.id || idOf(name)).toWellFormed())}" onclick={follow}>
+      {field.error}
+    </a>
+  {:else}
+    {field.error}
+  {/if}
+</li>

@@ -1,0 +1,3 @@
+export { default as ErrorSummary } from './ErrorSummary.svelte';
+export { default as Inspector } from './Inspector.svelte';
+export { default as Message } from './Message.svelte';

@@ -1,0 +1,43 @@
+import { createForm } from 'formwell';
+import { onTestFinished } from 'vitest';
+
+/** Attaches a form to the first element of some markup, until the test ends. */
+export function attachTo(html, options) {
+  const host = document.body.appendChild(document.createElement('div'));
+  host.innerHTML = html;
+  const element = host.firstElementChild;
+  const before = host.innerHTML;
+  const form = createForm({ onSubmit() {}, ...options });
+  const detach = form.form(element);
+  onTestFinished(() => {
+    detach();
+    host.remove();
+  });
+  const find = (selector) => host.querySelector(selector);
+  return { form, element, host, before, detach, find };
+}
+
+/** The text of each element that a control's `aria-describedby` names. */
+export const descriptionOf = (control) =>
+  (control.getAttribute('aria-describedby')?.split(' ') ?? []).map(
+    (id) => document.getElementById(id)?.textContent.trim() ?? `nothing has the id ${id}`
+  );
+
+/** Collects what the live regions in an element would say: their text, each time it is changed. */
+export function listenTo(root) {
+  const heard = [];
+  const observer = new MutationObserver((records) => {
+    const regions = records.map(({ target }) =>
+      (target instanceof Element ? target : target.parentElement)?.closest(
+        '[aria-live],[role=alert]'
+      )
+    );
+    for (const region of new Set(regions)) {
+      const text = region?.textContent.trim();
+      if (text && region.getAttribute('aria-live') !== 'off') heard.push(text);
+    }
+  });
+  observer.observe(root, { subtree: true, childList: true, characterData: true });
+  onTestFinished(() => observer.disconnect());
+  return heard;
+}
