@@ -2,6 +2,7 @@ export { SubmitError } from './engine/submit-error.js';
 export { check } from './form/check.js';
 export { getForm, setFormDefaults } from './form/context.js';
 export { createForm } from './form/create-form.js';
+export { inputProps } from './form/input-props.js';
 export { createList } from './form/list.js';
 export { post } from './form/post.js';
 export { createSteps } from './form/steps.js';
@@ -10,6 +11,7 @@ export { debounced } from './rules/validator.js';
 
 export type { Issue } from './engine/display.js';
 export type { Field, Form, Validity } from './form/api.js';
+export type { InputOptions, InputProps } from './form/input-props.js';
 export type { List, Row } from './form/list.js';
 export type { FormOptions, Plugin, PluginHooks, SubmitContext } from './form/options.js';
 export type { Steps } from './form/steps.js';

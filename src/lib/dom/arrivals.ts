@@ -19,8 +19,11 @@ function bind(binder: Binder, field: Field, controls: Control[], valueStands: bo
     value = found;
     state.claimed ||= state.baseline === undefined;
   }
-  if (state.found === undefined || !returning) state.found = found;
-  state.baseline = state.baseline === undefined ? found : group.coerce(state.baseline);
+  // Markup that was rendered from the form's own value says nothing of the control's default.
+  const isEcho = field.value !== undefined && equal(found, group.coerce(field.value));
+  if (state.found === undefined || !returning)
+    state.found = isEcho ? group.coerce(undefined) : found;
+  state.baseline = state.baseline === undefined ? state.found : group.coerce(state.baseline);
   state.released = false;
   if (!write(field, clone(value))) field.engine.unwritten.push(field);
   return group;

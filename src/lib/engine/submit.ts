@@ -85,6 +85,8 @@ export async function submit(
       rejections === engine.rejections ? { type: 'success', result } : { type: 'invalid' }
     );
   } catch (error) {
-    return end({ type: 'error', error });
+    // A request that a reset or a detach has aborted is no failure of what the form holds now.
+    const isCancelled = era !== engine.era && (error as Error | undefined)?.name === 'AbortError';
+    return end(isCancelled ? { type: 'cancelled' } : { type: 'error', error });
   }
 }

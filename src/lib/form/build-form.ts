@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { setBaseline } from '../engine/baseline.js';
 import { setErrors, validate } from '../engine/reveal.js';
@@ -9,6 +10,7 @@ import type { Form, FormFunctions } from './api.js';
 import { attach, currentInitial } from './attach.js';
 import { provideForm, withDefaults } from './context.js';
 import { Controller, controllers } from './controller.js';
+import { diagnostics } from './diagnostics.js';
 import type { FormOptions } from './options.js';
 import { Resetter } from './resetter.js';
 import { createStores } from './stores.js';
@@ -72,6 +74,7 @@ export function buildForm(given: FormOptions): Form {
   };
   controllers.set(form.form, controller);
   provideForm(form);
+  if (DEV && '~standard' in given) controller.hooks.push(diagnostics(engine));
   for (const plugin of options.plugins ?? []) controller.hooks.push(plugin(form) ?? {});
   return form;
 }

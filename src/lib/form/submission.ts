@@ -66,7 +66,9 @@ export class Submission {
     const controller = this.#controller;
     const { engine } = controller;
     const root = controller.binder?.root;
-    const hooks = controller.hooks.find(({ onSubmit }) => onSubmit);
+    const hooks = controller.hooks.find(
+      (hooks) => hooks.onSubmit && hooks.accepts?.(submitter) !== false
+    );
 
     this.#busy = true;
     const ending = submit(engine, {
