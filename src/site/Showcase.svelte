@@ -1,9 +1,10 @@
 <script lang="ts">
   import { setFormDefaults, type Form } from 'formwell';
+  import { Inspector } from 'formwell/components';
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import Panel from './Panel.svelte';
   import type { Source } from './source.js';
-  import SourceFile from './SourceFile.svelte';
 
   interface Props {
     title: string;
@@ -42,11 +43,20 @@
 <div class="showcase" class:wide>
   <div>
     <section class="example" aria-label="Example">{@render children()}</section>
-    {#if inspect && forms.size}<!-- inspector -->{/if}
+    {#each inspect ? forms : [] as form (form)}
+      <Panel title={form.id ? `Inspector: ${form.id}` : 'Inspector'} open>
+        <Inspector of={form} />
+      </Panel>
+    {/each}
   </div>
   <section aria-label="Source">
     {#each sources as source, index (source)}
-      <SourceFile {source} open={index === 0} />
+      <Panel title={source.name} open={index === 0}>
+        <!-- It scrolls, so the keyboard must reach it. The highlighter has escaped the text. -->
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+        <!-- eslint-disable-next-line svelte/no-at-html-tags -->
+        <pre tabindex="0"><code>{@html source.html}</code></pre>
+      </Panel>
     {/each}
   </section>
 </div>
@@ -71,6 +81,11 @@
     border-radius: var(--radius-large);
     background: var(--surface);
     box-shadow: var(--shadow);
+  }
+  pre {
+    padding: 1rem;
+    border-radius: 0 0 var(--radius-large) var(--radius-large);
+    background: none;
   }
   @media (width >= 76rem) {
     .showcase:not(.wide) {

@@ -19,7 +19,7 @@
     Email
     <input name="email" type="email" autocomplete="email" data-rules="required|email|available" />
   </label>
-  {#if $errors.email}<small>{$errors.email}</small>{/if}
+  {#if $errors.email}<small role="alert">{$errors.email}</small>{/if}
 
   <label>
     Password
@@ -30,7 +30,7 @@
       data-rules="required|minlen:8"
     />
   </label>
-  {#if $errors.password}<small>{$errors.password}</small>{/if}
+  {#if $errors.password}<small role="alert">{$errors.password}</small>{/if}
 
   <label>
     Repeat it
@@ -39,9 +39,10 @@
       type="password"
       autocomplete="new-password"
       data-rules="required|match:password"
+      data-label="Repeated password"
     />
   </label>
-  {#if $errors.confirm}<small>{$errors.confirm}</small>{/if}
+  {#if $errors.confirm}<small role="alert">{$errors.confirm}</small>{/if}
 
   <button disabled={$submitting}>Sign up</button>
   {#if $formError}<p role="alert">{$formError}</p>{/if}
