@@ -76,7 +76,7 @@ export const ar: LocalePack = /* @__PURE__ */ toPack('ar', {
   step: '{label}: يجب أن تتدرج القيمة بمقدار {0}',
   date: '{label}: أدخل تاريخًا صالحًا، مثل {example}',
   'date-native': '{label}: أدخل تاريخًا أو وقتًا صالحًا',
-  'date-today': 'اليوم',
+  'ui:today': 'اليوم',
   after: '{label}: يجب أن تكون القيمة بعد {0}',
   before: '{label}: يجب أن تكون القيمة قبل {0}',
   'min-date': '{label}: يجب ألا تكون القيمة قبل {0}',

@@ -46,7 +46,7 @@ export const de: LocalePack = /* @__PURE__ */ toPack('de', {
   step: '{label} muss in Schritten von {0} angegeben werden',
   date: '{label} muss ein gültiges Datum sein, zum Beispiel {example}',
   'date-native': '{label} muss eine gültige Datums- oder Zeitangabe sein',
-  'date-today': 'heute',
+  'ui:today': 'heute',
   after: '{label} muss nach {0} liegen',
   before: '{label} muss vor {0} liegen',
   'min-date': '{label} darf nicht vor {0} liegen',

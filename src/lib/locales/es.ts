@@ -52,7 +52,7 @@ export const es: LocalePack = /* @__PURE__ */ toPack('es', {
   step: '{label}: el valor debe ir en incrementos de {0}',
   date: '{label}: introduce una fecha válida, como {example}',
   'date-native': '{label}: introduce una fecha u hora válida',
-  'date-today': 'hoy',
+  'ui:today': 'hoy',
   after: '{label}: el valor debe ser posterior a {0}',
   before: '{label}: el valor debe ser anterior a {0}',
   'min-date': '{label}: el valor no puede ser anterior a {0}',

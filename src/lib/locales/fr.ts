@@ -55,7 +55,7 @@ export const fr: LocalePack = /* @__PURE__ */ toPack('fr', {
   step: '{label}\u00a0: la valeur doit respecter un pas de {0}',
   date: '{label}\u00a0: saisissez une date valide, par exemple {example}',
   'date-native': '{label}\u00a0: saisissez une date ou une heure valide',
-  'date-today': 'aujourd’hui',
+  'ui:today': 'aujourd’hui',
   after: '{label}\u00a0: la valeur doit être postérieure à {0}',
   before: '{label}\u00a0: la valeur doit être antérieure à {0}',
   'min-date': '{label}\u00a0: la valeur ne doit pas être antérieure à {0}',

@@ -52,7 +52,7 @@ export const it: LocalePack = /* @__PURE__ */ toPack('it', {
   step: '{label}: il valore deve variare a intervalli di {0}',
   date: '{label}: inserisci una data valida, ad esempio {example}',
   'date-native': '{label}: inserisci una data o un’ora valida',
-  'date-today': 'oggi',
+  'ui:today': 'oggi',
   after: '{label}: il valore deve essere successivo a {0}',
   before: '{label}: il valore deve essere precedente a {0}',
   'min-date': '{label}: il valore non può essere precedente a {0}',

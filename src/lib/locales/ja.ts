@@ -34,7 +34,7 @@ export const ja: LocalePack = /* @__PURE__ */ toPack('ja', {
   step: '{label}は{0}刻みで入力してください',
   date: '{label}には有効な日付を入力してください（例：{example}）',
   'date-native': '{label}には有効な日付または時刻を入力してください',
-  'date-today': '今日',
+  'ui:today': '今日',
   after: '{label}は{0}より後にしてください',
   before: '{label}は{0}より前にしてください',
   'min-date': '{label}は{0}以降にしてください',

@@ -55,7 +55,7 @@ export const nl: LocalePack = /* @__PURE__ */ toPack('nl', {
   step: '{label} moet in stappen van {0} worden opgegeven',
   date: '{label} moet een geldige datum zijn, zoals {example}',
   'date-native': '{label} moet een geldige datum of tijd zijn',
-  'date-today': 'vandaag',
+  'ui:today': 'vandaag',
   after: '{label} moet na {0} liggen',
   before: '{label} moet voor {0} liggen',
   'min-date': '{label} mag niet voor {0} liggen',

@@ -10,7 +10,7 @@ type MessageKey = keyof typeof english;
  * a rule's name, so no validator can take one of the components' words for its message.
  */
 type WordKey =
-  | 'date-today'
+  | 'ui:today'
   | 'ui:summary-title'
   | 'ui:leave'
   | 'ui:submit'

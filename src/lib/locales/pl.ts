@@ -62,7 +62,7 @@ export const pl: LocalePack = /* @__PURE__ */ toPack('pl', {
   step: '{label}: wartość musi zmieniać się co {0}',
   date: '{label}: wpisz poprawną datę, na przykład {example}',
   'date-native': '{label}: wpisz poprawną datę lub godzinę',
-  'date-today': 'dzisiaj',
+  'ui:today': 'dzisiaj',
   after: '{label}: wartość musi być późniejsza niż {0}',
   before: '{label}: wartość musi być wcześniejsza niż {0}',
   'min-date': '{label}: wartość nie może być wcześniejsza niż {0}',

@@ -52,7 +52,7 @@ export const pt: LocalePack = /* @__PURE__ */ toPack('pt', {
   step: '{label}: o valor deve variar em intervalos de {0}',
   date: '{label}: informe uma data válida, como {example}',
   'date-native': '{label}: informe uma data ou hora válida',
-  'date-today': 'hoje',
+  'ui:today': 'hoje',
   after: '{label}: o valor deve ser posterior a {0}',
   before: '{label}: o valor deve ser anterior a {0}',
   'min-date': '{label}: o valor não pode ser anterior a {0}',

@@ -34,7 +34,7 @@ export const tr: LocalePack = /* @__PURE__ */ toPack('tr', {
   step: '{label} şu adımlarla artmalıdır: {0}',
   date: '{label} geçerli bir tarih olmalıdır, örneğin {example}',
   'date-native': '{label} geçerli bir tarih veya saat olmalıdır',
-  'date-today': 'bugün',
+  'ui:today': 'bugün',
   after: '{label} şundan sonra olmalıdır: {0}',
   before: '{label} şundan önce olmalıdır: {0}',
   'min-date': '{label} en erken {0} olabilir',

@@ -34,7 +34,7 @@ export const zh: LocalePack = /* @__PURE__ */ toPack('zh', {
   step: '{label}必须以{0}为步长',
   date: '{label}必须是有效的日期，例如 {example}',
   'date-native': '{label}必须是有效的日期或时间',
-  'date-today': '今天',
+  'ui:today': '今天',
   after: '{label}必须晚于{0}',
   before: '{label}必须早于{0}',
   'min-date': '{label}不能早于{0}',

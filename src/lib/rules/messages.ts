@@ -39,9 +39,18 @@ export interface Subject {
   template?(rule: string): string | null | undefined;
 }
 
-/** The `locale` option's value at this moment. */
-export const currentLocale = ({ locale }: SharedOptions): Locale | string | undefined =>
-  typeof locale === 'function' ? locale() : locale;
+/** The `locale` option's value at this moment. A malformed tag throws here, not on a keystroke. */
+export function currentLocale({ locale }: SharedOptions): Locale | string | undefined {
+  const current = typeof locale === 'function' ? locale() : locale;
+  try {
+    if (current !== undefined) Intl.getCanonicalLocales(tagOf(current));
+  } catch {
+    throw new RangeError(
+      `Formwell: the locale "${tagOf(current)}" is no BCP 47 tag, such as "de-CH".`
+    );
+  }
+  return current;
+}
 
 /** A locale's BCP 47 tag. */
 export const tagOf = (locale: Locale | string | undefined): string | undefined =>
@@ -89,7 +98,7 @@ export function wordFailure(
 
   function writeParam(param: string, index: number): string {
     if (DATE_RULE.test(rule)) {
-      if (param === 'today') return (own(pack, 'date-today') as string | undefined) ?? param;
+      if (param === 'today') return (own(pack, 'ui:today') as string | undefined) ?? param;
       if (isDateLike(param)) return writeDate(param, tag);
     } else if (index || !FIELD_RULE.test(rule)) {
       return AMOUNT_RULE.test(rule) ? writeNumber(param, tag) : param;
