@@ -100,7 +100,6 @@
       padding: 2.25rem 0.75rem 1rem;
       overflow-y: auto;
       border-block-end: 0;
-      border-inline-end: 1px solid var(--line);
     }
     .brand {
       margin: 0 0.65rem 1.75rem;

@@ -3,12 +3,12 @@
   import { Inspector } from 'formwell/components';
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import Panel from './Panel.svelte';
   import type { Source } from './source.js';
+  import Sources from './Sources.svelte';
 
   interface Props {
     title: string;
-    /** The example's files, imported with `?highlight`. The first is shown open. */
+    /** The example's files, imported with `?highlight`. */
     sources: readonly Source[];
     /** Whether the example's forms get an inspector. */
     inspect?: boolean;
@@ -44,21 +44,13 @@
   <div>
     <section class="example" aria-label="Example">{@render children()}</section>
     {#each inspect ? forms : [] as form (form)}
-      <Panel title={form.id ? `Inspector: ${form.id}` : 'Inspector'} open>
+      <details open>
+        <summary>Inspector{form.id ? `: ${form.id}` : ''}</summary>
         <Inspector of={form} />
-      </Panel>
+      </details>
     {/each}
   </div>
-  <section aria-label="Source">
-    {#each sources as source, index (source)}
-      <Panel title={source.name} open={index === 0}>
-        <!-- It scrolls, so the keyboard must reach it. The highlighter has escaped the text. -->
-        <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-        <!-- eslint-disable-next-line svelte/no-at-html-tags -->
-        <pre tabindex="0"><code>{@html source.html}</code></pre>
-      </Panel>
-    {/each}
-  </section>
+  <Sources {sources} />
 </div>
 
 <style>
@@ -69,10 +61,10 @@
     font-size: 1.0625rem;
   }
   .showcase,
-  .showcase > * {
+  .showcase > div {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    align-content: start;
+    align-items: start;
     gap: 1rem;
   }
   .example {
@@ -82,10 +74,18 @@
     background: var(--surface);
     box-shadow: var(--shadow);
   }
-  pre {
-    padding: 1rem;
-    border-radius: 0 0 var(--radius-large) var(--radius-large);
-    background: none;
+  details {
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--code);
+  }
+  summary {
+    padding: 0.65rem 1rem;
+    font-size: 0.8125rem;
+    font-weight: 600;
+  }
+  [open] > summary {
+    border-block-end: 1px solid var(--line);
   }
   @media (width >= 76rem) {
     .showcase:not(.wide) {

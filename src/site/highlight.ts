@@ -8,7 +8,8 @@ const PREFIX = '\0highlight:';
 
 async function sourceOf(file: string): Promise<Source> {
   const { codeToHtml } = await import('shiki');
-  const html = await codeToHtml((await readFile(file, 'utf8')).trimEnd(), {
+  const text = (await readFile(file, 'utf8')).trimEnd();
+  const html = await codeToHtml(text, {
     lang: extname(file).slice(1),
     themes: { light: 'github-light-default', dark: 'github-dark-default' },
     defaultColor: 'light-dark()',
@@ -19,8 +20,11 @@ async function sourceOf(file: string): Promise<Source> {
     colorReplacements: { '#6e7781': '#59636e' },
     structure: 'inline'
   });
-  // Line breaks that are text are also copied as text.
-  return { name: basename(file), html: html.replaceAll('<br>', '\n') };
+  const indents = text.split('\n').map((line) => line.search(/\S|$/));
+  const lines = html
+    .split('<br>')
+    .map((line, index) => `<span style="--indent:${indents[index]}ch">${line}\n</span>`);
+  return { name: basename(file), html: lines.join('') };
 }
 
 /** Makes `import source from './file?highlight'` give that file's text, highlighted when built. */

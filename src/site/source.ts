@@ -2,6 +2,6 @@
 export interface Source {
   /** The file's name, without its folder. */
   readonly name: string;
-  /** Its text, escaped and coloured, for the inside of a `<code>`. */
+  /** Its text, escaped and coloured: a `<span>` for each line, with that line's `--indent`. */
   readonly html: string;
 }

@@ -39,5 +39,8 @@
       max-inline-size: 104rem;
       margin-inline: auto;
     }
+    main {
+      border-inline-start: 1px solid var(--line);
+    }
   }
 </style>

@@ -47,8 +47,11 @@ test('on a phone, the menu leads to a page and closes', async ({ page }) => {
 test('the source on a page is the file itself, a server file too', async ({ page }) => {
   await open(page, '/');
   for (const file of ['Example.svelte', 'accounts/+server.ts']) {
-    const shown = page.locator('details', { hasText: file.split('/').pop() }).locator('pre');
-    expect(await shown.textContent()).toBe(readFileSync(`${ROUTES}/${file}`, 'utf8').trimEnd());
+    const source = page.getByRole('region', { name: 'Source' });
+    await source.getByRole('button', { name: file.split('/').pop() }).click();
+    expect(await source.locator('pre').textContent()).toBe(
+      readFileSync(`${ROUTES}/${file}`, 'utf8')
+    );
   }
 });
 

@@ -32,7 +32,7 @@ test('typing in one of 2,000 fields changes nothing around the others', async ({
   expect(await strays.jsonValue()).toEqual([]);
 });
 
-test('a submit goes to a wrong count that is out of sight, and then saves', async ({ page }) => {
+test('a submit goes to a wrong count that is out of sight, and then succeeds', async ({ page }) => {
   await bin(page, '39.49').fill('many');
   await bin(page, '0.0').fill('12');
   await page.keyboard.press('Enter');
@@ -41,5 +41,5 @@ test('a submit goes to a wrong count that is out of sight, and then saves', asyn
 
   await bin(page, '39.49').fill('7');
   await page.keyboard.press('Enter');
-  await expect(page.locator('form [role="status"]')).toHaveText('Saved 2 of 2,000 counts.');
+  await expect(page.locator('form [role="status"]')).toHaveText('Counted 2 of 2,000 bins.');
 });

@@ -4,12 +4,12 @@
   const AISLES = 40;
   const BINS = 50;
 
-  let saved = $state('');
+  let outcome = $state('');
   const { form, field, submitting } = createForm({
     onSubmit(_values, { changed }) {
-      saved = `Saved ${changed.length} of 2,000 counts.`;
+      outcome = `Counted ${changed.length} of 2,000 bins.`;
     },
-    onInvalid: () => (saved = '')
+    onInvalid: () => (outcome = '')
   });
 </script>
 
@@ -37,14 +37,16 @@
       </fieldset>
     {/each}
   </div>
-  <button disabled={$submitting}>Save the count</button>
-  <p role="status">{saved}</p>
+  <button disabled={$submitting}>Finish the count</button>
+  <p role="status">{outcome}</p>
 </form>
 
 <style>
   .aisles {
     max-block-size: 60vh;
+    padding-block: 0.75rem;
     overflow-y: auto;
+    border-block: 1px solid var(--line);
   }
   fieldset {
     display: grid;

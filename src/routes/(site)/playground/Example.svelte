@@ -79,6 +79,7 @@
   }
   button {
     min-block-size: 2rem;
+    margin: 0;
     padding: 0 0.75rem;
     border-radius: 1rem;
     font-size: 0.875rem;
