@@ -22,9 +22,10 @@ class Nest {
     enforceNameLength(name.length);
     const path = toPath(name);
     if (!path?.length || posted === undefined) return this.#count(1);
-    const value = this.#copy(posted, path.length, name.length);
+    enforce(this.#limits, 'depth', path.length);
     const key = path.at(-1)!;
     const parent = this.#parentOf(path);
+    const value = this.#copy(posted, path.length, name.length);
     const earlier = own(parent, key);
 
     if (earlier === undefined && (isContainer(value) || !/.\[\]$/s.test(name))) {
