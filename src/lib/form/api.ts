@@ -1,11 +1,19 @@
 import type { Issue } from '../engine/display.js';
-import type { MessagesByName } from '../rules/validator.js';
+import type {
+  ByName as ByKey,
+  FieldName,
+  FieldValue,
+  KnownName,
+  MessagesFor,
+  SomeValues
+} from '../rules/infer/names.js';
+import type { Flat } from '../rules/infer/values.js';
 import type { Values } from '../rules/values.js';
 import type { Steps } from './steps.js';
 import type { Store, WritableStore } from './store.js';
 
 /** Something by dotted field name. */
-export type ByName<T> = Record<string, T | undefined>;
+export type ByName<Entry, Input = Values> = ByKey<FieldName<Input>, Entry>;
 
 /** How a field stands, whether or not it shows a message. */
 export interface Validity {
@@ -57,47 +65,53 @@ export interface FormEvents {
   onformerror?(event: CustomEvent<unknown>): void;
 }
 
+// An attachment, unlike an action, has no way to tell Svelte of its element's events.
+declare module 'svelte/elements' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+  interface DOMAttributes<T extends EventTarget> extends FormEvents {}
+}
+
 /** What attaching a form returns: a clean-up for `{@attach}`, with `destroy` for `use:`. */
 export interface Attached {
   (): void;
   destroy(): void;
-  /** Only a type, which tells Svelte of the element's events. */
-  $$_attributes?: FormEvents;
 }
 
 /** What can be done to a form. */
-export interface FormFunctions {
+export interface FormFunctions<Input = Values> {
   /** One field. The same name always gives the same object. */
-  field(name: string): Field;
+  field<Name extends string>(name: KnownName<Name, Input>): Field<FieldValue<Input, Name>>;
   /** Checks those fields or all, shows their errors, and resolves to whether they passed. */
-  validate(names?: string | readonly string[]): Promise<boolean>;
+  validate<Name extends string>(
+    names?: KnownName<Name, Input> | readonly KnownName<Name, Input>[]
+  ): Promise<boolean>;
   /** Merges values in, nested or by dotted name. A list replaces a list. */
-  setValues(some: Readonly<Values>): void;
+  setValues(some: SomeValues<Input>): void;
   /** Shows errors from outside, by name. `''` is the form itself, and no message clears one. */
-  setErrors(some: MessagesByName): void;
+  setErrors(some: MessagesFor<Input>): void;
   /** Restores the baseline, after merging `values` into it, and clears every message and flag. */
-  reset(values?: Readonly<Values>): void;
+  reset(values?: SomeValues<Input>): void;
   /** Submits the form, and resolves to whether that succeeded. */
   submit(): Promise<boolean>;
   /** Reads the controls again, after code has changed them behind the form's back. */
   sync(): void;
 }
 
-/** What `createForm` returns. */
-export interface Form extends FormFunctions {
+/** What `createForm` returns. A plain `Form` stands for any form, whatever its values. */
+export interface Form<Input = Values> extends FormFunctions<Input> {
   /** Attaches the form to an element: `use:form`, `{@attach form}` or `form(element)`. */
   readonly form: (element: HTMLElement) => Attached;
   /** The `id` option. */
   readonly id: string | undefined;
-  readonly values: WritableStore<Values>;
+  readonly values: WritableStore<Flat<Input>>;
   /** The first message of each field that shows one. */
-  readonly errors: WritableStore<ByName<string>>;
-  readonly warnings: Store<ByName<string>>;
+  readonly errors: WritableStore<ByName<string, Input>>;
+  readonly warnings: Store<ByName<string, Input>>;
   /** The fields that the user has left or tried to submit. */
-  readonly touched: WritableStore<ByName<boolean>>;
+  readonly touched: WritableStore<ByName<boolean, Input>>;
   /** The fields that differ from their baseline. */
-  readonly dirty: Store<ByName<boolean>>;
-  readonly validity: Store<ByName<Validity>>;
+  readonly dirty: Store<ByName<boolean, Input>>;
+  readonly validity: Store<ByName<Validity, Input>>;
   /** Whether every check has passed and none is pending. It is `false` until the form attaches. */
   readonly valid: Store<boolean>;
   /** Whether any field is dirty. */

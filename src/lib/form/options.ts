@@ -19,13 +19,13 @@ export interface SubmitContext extends FormFunctions {
 }
 
 /** What a form, and each of its plugins, can be told of. */
-export interface Callbacks {
+export interface Callbacks<Input = Values, Output = Input, Context = SubmitContext> {
   /** Follows each edit, by a person or by code. */
-  onChange?(values: Values, name: string): void;
+  onChange?(values: Input, name: string): void;
   /** Sends the checked values. Its result goes to `onSuccess`, and a throw to `onError`. */
-  onSubmit?(values: Values, context: SubmitContext): unknown;
+  onSubmit?(values: Output, context: Context): unknown;
   /** A submit failed its checks, or `onSubmit` set errors. */
-  onInvalid?(errors: ByName<string>): void;
+  onInvalid?(errors: ByName<string, Input>): void;
   onSuccess?(result: unknown): void;
   onError?(error: unknown): void;
   onReset?(): void;

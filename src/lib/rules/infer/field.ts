@@ -81,6 +81,14 @@ type Output<Rules, Text> = Has<
   >
 >;
 
+/** What an empty value ends as, when `optional` has let it past a schema. */
+type Empty<Rules> = Has<
+  Rules,
+  'list',
+  [],
+  Has<Rules, 'boolean', false, Has<Rules, FileRule | NumberRule, null, ''>>
+>;
+
 /** A validator that replaces one of these rules neither converts nor narrows the value. */
 type Replaced<Validators extends string> =
   IsLiteral<Validators> extends true ? Extract<Validators, NumberRule | 'in' | 'required'> : never;
@@ -96,13 +104,7 @@ type FromItems<Items, On extends Side, Validators extends string, Text> =
       ? FromRules<Exclude<RulesOf<Items>, { name: Replaced<Validators> }>, On, Text>
       : On extends 'input'
         ? Input<RulesOf<Items>, SchemaType<Items, On>>
-        : | SchemaType<Items, On>
-          | Has<
-              RulesOf<Items>,
-              'optional',
-              Extract<Input<RulesOf<Items>, never>, null> | '',
-              never
-            >;
+        : SchemaType<Items, On> | Has<RulesOf<Items>, 'optional', Empty<RulesOf<Items>>, never>;
 
 /** The type that a list of checks gives its field. `Text` is for rules that say nothing of it. */
 export type FieldType<

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Values } from '../values.js';
-import type { ItemsOf, SchemaType, Side } from './field.js';
+import type { SchemaType, Side } from './field.js';
 import type { Merge, RuleValues, Widened } from './values.js';
 
 /** Everything that can give a form its types. Each is `unknown` where it was not given. */
@@ -25,6 +25,11 @@ type NamesFields<Type> = [Type] extends [never]
       ? false
       : true;
 
+/** The items of `validate`. An inline function is `unknown` at first, which would swallow the rest. */
+type ChecksIn<Validate> = Validate extends readonly unknown[]
+  ? { [Index in keyof Validate]: unknown extends Validate[Index] ? never : Validate[Index] }[number]
+  : Validate;
+
 type Typed<Schema, On extends Side> = Schema extends unknown
   ? NamesFields<SchemaType<Schema, On>> extends true
     ? (value: SchemaType<Schema, On>) => void
@@ -32,9 +37,9 @@ type Typed<Schema, On extends Side> = Schema extends unknown
   : never;
 
 /** What all the typed schemas of `validate` take or return, or `unknown` if there is none. */
-type SchemaValues<Validate, On extends Side> = [Typed<ItemsOf<Validate>, On>] extends [never]
+type SchemaValues<Validate, On extends Side> = [Typed<ChecksIn<Validate>, On>] extends [never]
   ? unknown
-  : Typed<ItemsOf<Validate>, On> extends (value: infer All) => void
+  : Typed<ChecksIn<Validate>, On> extends (value: infer All) => void
     ? All
     : unknown;
 
@@ -65,25 +70,35 @@ type FromChecks<
   ? Overlay<Schema, FromRules<From, On, Schema>>
   : Overlay<FromRules<From, On, unknown>, Schema>;
 
+type Gotten<Option> = Option extends () => infer Result ? Result : Option;
+
 type FromInitial<Initial> = NamesFields<Initial> extends true ? Widened<Initial> : unknown;
 
-type Closed<From extends Sources, On extends Side> =
-  unknown extends FromChecks<From, On>
-    ? [SchemaType<{ '~standard': From['standard'] }, On>] extends [never]
-      ? Values
-      : SchemaType<{ '~standard': From['standard'] }, On>
-    : true extends HasUntyped<ItemsOf<From['validate']>>
-      ? FromChecks<From, On> & Values
-      : FromChecks<From, On>;
+type Or<Type, Fallback> = unknown extends Type ? Fallback : Type;
 
-type Open<
+type FromDefinition<From extends Sources, On extends Side> = [
+  SchemaType<{ '~standard': From['standard'] }, On>
+] extends [never]
+  ? Values
+  : SchemaType<{ '~standard': From['standard'] }, On>;
+
+type WithInitial<
   From extends Sources,
   On extends Side,
-  Initial = FromInitial<NonNullable<From['initial']>>
-> = Overlay<Initial, FromRules<From, On, Initial>> & Values;
+  Initial = FromInitial<NonNullable<Gotten<From['initial']>>>
+> = Overlay<Initial, FromRules<From, On, Initial>>;
 
-/** Whether every field is known. Otherwise markup may add some that `rules` and `initial` lack. */
-export type IsClosed<From extends Sources> = [unknown, unknown, unknown] extends [
+type WithUntyped<From extends Sources, Known> = unknown extends Known
+  ? unknown
+  : true extends HasUntyped<ChecksIn<From['validate']>>
+    ? Known & Values
+    : Known;
+
+/**
+ * Whether a type argument, a definition or a schema declares the fields. Then `initial` must fit
+ * them. Otherwise it adds its own to those of the rules.
+ */
+export type IsDeclared<From extends Sources> = [unknown, unknown, unknown] extends [
   From['given'],
   From['standard'],
   SchemaValues<From['validate'], 'output'>
@@ -93,9 +108,9 @@ export type IsClosed<From extends Sources> = [unknown, unknown, unknown] extends
 
 /** The type of a form's values, while it is filled in or once it has passed. */
 export type ValuesFrom<From extends Sources, On extends Side> = unknown extends From['given']
-  ? IsClosed<From> extends true
-    ? Closed<From, On>
-    : Open<From, On>
+  ? IsDeclared<From> extends true
+    ? Or<WithUntyped<From, FromChecks<From, On>>, FromDefinition<From, On>>
+    : Or<WithUntyped<From, WithInitial<From, On>>, Values>
   : From['given'];
 
 type Option<Options, Key extends string> = Key extends keyof Options

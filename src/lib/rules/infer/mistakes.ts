@@ -82,4 +82,8 @@ type Refuse<Message> = [Message] extends [never] ? unknown : Mistake<Message>;
 /** What rules by name must also be: anything where they are right, and else a `Mistake`. */
 export type Proofread<Rules, Validators, Names> = string extends keyof Rules
   ? unknown
-  : { [Name in keyof Rules]: Refuse<InRule<RulesOf<ItemsOf<Rules[Name]>>, Validators, Names>> };
+  : {
+      [Name in keyof Rules]: Refuse<
+        UnknownField<Name, Names> | InRule<RulesOf<ItemsOf<Rules[Name]>>, Validators, Names>
+      >;
+    };

@@ -1,6 +1,7 @@
 import type { MessagesByName } from '../validator.js';
 import type { Values } from '../values.js';
 import type { IsLiteral } from './parse.js';
+import type { Fitting } from './values.js';
 
 /** Objects that are one value, with no fields inside. */
 export type Atom = Date | Blob | ((...params: never[]) => unknown);
@@ -58,6 +59,14 @@ type Child<Value, Key> = unknown extends Value
 export type ValueAt<Input, Name> = Name extends `${infer Key}.${infer Rest}`
   ? ValueAt<Child<Input, Key>, Rest>
   : Child<Input, Name>;
+
+/** The type of a field's value, by any spelling of its name. */
+export type FieldValue<Input, Name> = Values extends Input ? unknown : ValueAt<Input, Dotted<Name>>;
+
+/** Some of a form's values, nested or by dotted name. */
+export type SomeValues<Input> = string extends keyof Input
+  ? object
+  : { readonly [Name in FieldName<Input>]?: Fitting<ValueAt<Input, Name>> };
 
 /** Messages for a form's fields, nested or flat. `''` is the form itself. */
 export type MessagesFor<Input> = ByName<FieldName<Input> | '', MessagesByName[string]>;

@@ -11,8 +11,7 @@ import type { ByName, FieldPattern } from './names.js';
 export type Rules = NonNullable<SharedOptions['rules']>;
 
 /** The `validate` option, with no signature that would compete with the one a function is given. */
-export type AnyChecks =
-  StandardSchemaV1 | CallableFunction | readonly (StandardSchemaV1 | CallableFunction)[];
+export type AnyChecks = StandardSchemaV1 | CallableFunction | readonly unknown[] | undefined;
 
 /** The sources of a form's types, as a function's type parameters infer them. */
 export interface Inferred<
@@ -51,12 +50,13 @@ export interface TypedOptions<
   Validate,
   Standard,
   Initial = unknown,
+  Inherited = never,
   Input = ValuesFrom<Inferred<Given, Named, Validators, Validate, Standard, Initial>, 'input'>,
   Converted = ValuesFrom<Inferred<Given, Named, Validators, unknown, Standard, Initial>, 'output'>
 > extends Omit<SharedOptions, 'rules' | 'validators' | 'validate' | 'labels'> {
   /** Checks by field name. A `*` stands for every row of a list. */
   rules?: unknown extends Given
-    ? Named & NoInfer<Proofread<Named, Validators, FieldPattern<Input>>>
+    ? Named & NoInfer<Proofread<Named, Validators | Inherited, FieldPattern<Input>>>
     : NoInfer<ByName<FieldPattern<Given>, CheckList>>;
   /** Validators by name, for use in rule strings. They may replace built-in rules. */
   validators?: Readonly<Record<Validators, Validator> & Record<string, Validator>>;

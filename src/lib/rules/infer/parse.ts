@@ -19,7 +19,7 @@ export interface Rule<Name = string, Params = (string | undefined)[]> {
 type Unescaped<
   Text,
   Done extends string = ''
-> = Text extends `${infer Before}\\${infer _}${infer After}`
+> = Text extends `${infer Before}\\${string}${infer After}`
   ? Unescaped<After, `${Done}${Before}`>
   : `${Done}${Text & string}`;
 

@@ -59,7 +59,8 @@ export type RuleValues<Rules, On extends Side, Validators extends string, Hints 
   Validators
 >;
 
-type Flat<Type> = Type extends unknown ? { [Key in keyof Type]: Type[Key] } : never;
+/** The same fields as one plain type, which unlike an interface counts as a record. */
+export type Flat<Type> = Type extends unknown ? { [Key in keyof Type]: Type[Key] } : never;
 
 /** `Over` laid over `Base`: objects merge, also in the rows of lists, and anything else replaces. */
 export type Merge<Base, Over> = Over extends Atom
@@ -86,6 +87,21 @@ export type Some<Type, Also = never> = unknown extends Type
     : Type extends readonly (infer Item)[]
       ? readonly (Some<Item, Also> | Also)[]
       : { [Key in keyof Type]?: Some<Type[Key], Also> | Also };
+
+type FittingValue<Type> = Type extends string
+  ? string | Date
+  : Type extends number
+    ? number
+    : Type extends boolean
+      ? boolean
+      : Type extends Atom | bigint | null | undefined
+        ? Type
+        : Type extends readonly (infer Item)[]
+          ? readonly Fitting<Item>[]
+          : { readonly [Key in keyof Type]?: Fitting<Type[Key]> };
+
+/** What may be put into a field: also nothing, a choice that would not pass, and a date for text. */
+export type Fitting<Type> = unknown extends Type ? Type : FittingValue<Type> | null | undefined;
 
 /** Initial values as a type for later ones: `null` and `[]` say nothing of what will be there. */
 export type Widened<Type> = [Type] extends [null | undefined]
