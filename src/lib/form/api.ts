@@ -42,10 +42,14 @@ export interface FieldSnapshot<Value = unknown> {
   readonly dirty: boolean;
   readonly valid: boolean;
   readonly validating: boolean;
+  /** How it stands, whether or not it shows a message. */
+  readonly validity: Validity;
   /** Whether its value must be kept out of storage and logs. */
   readonly secret: boolean;
   /** Its controls that are on the page, in page order. */
   readonly elements: readonly HTMLElement[];
+  /** What a person operates: its elements, or the widgets that hidden ones stand for. */
+  readonly targets: readonly HTMLElement[];
 }
 
 /** One field. Its properties are reactive, and it is a store as well. */
@@ -103,6 +107,8 @@ export interface Form<Input = Values> extends FormFunctions<Input> {
   readonly form: (element: HTMLElement) => Attached;
   /** The `id` option. */
   readonly id: string | undefined;
+  /** The dotted names of its fields, and of the values that have no control. */
+  readonly names: Store<readonly string[]>;
   readonly values: WritableStore<Flat<Input>>;
   /** The first message of each field that shows one. */
   readonly errors: WritableStore<ByName<string, Input>>;

@@ -35,6 +35,8 @@ export interface Callbacks<Input = Values, Output = Input, Context = SubmitConte
 export interface PluginHooks extends Callbacks {
   /** Runs when the form has attached, and may return its clean-up. */
   attach?(element: HTMLElement): void | (() => void);
+  /** Whether its `onSubmit` takes the submit that this button begins. If not, the browser does. */
+  accepts?(submitter: HTMLElement | null): boolean;
   /** Follows each change to a field's value, messages, flags or controls, while it is attached. */
   onField?(field: Field): void;
 }
