@@ -47,7 +47,7 @@ The form's live state, field by field, with secrets masked. It is a tool for dev
       </tr>
     </thead>
     <tbody>
-      {#each Object.keys(form.validity.current) as name (name)}
+      {#each form.names.current as name (name)}
         <InspectorRow {form} {name} />
       {/each}
     </tbody>

@@ -37,8 +37,8 @@ A field's error or warning, in a live region that describes its controls while i
   const announcer = new Announcer({ mute: (value) => (muted = value), repeat: () => repeats++ });
   const description = new Description();
 
-  $effect.pre(() => announcer.update(form, issues));
-  $effect(() => description.set(id || ownId, issues.length ? form.field(name).elements : []));
+  $effect.pre(() => void announcer.update(form, issues));
+  $effect(() => description.set(id || ownId, issues.length ? form.field(name).targets : []));
   $effect(() => () => {
     announcer.stop();
     description.clear();

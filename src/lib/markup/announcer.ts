@@ -34,10 +34,10 @@ export class Announcer {
     this.#voice = voice;
   }
 
-  /** Takes note of what the region is about to show. */
-  update(form: Form, issues: readonly Issue[]): void {
+  /** Takes note of what the region is about to show, and returns whether that is a change. */
+  update(form: Form, issues: readonly Issue[]): boolean {
     const words = wordsOf(issues);
-    if (words === wordsOf(this.#shown)) return;
+    if (words === wordsOf(this.#shown)) return false;
     for (const { rule } of this.#shown) this.#recent.add(rule);
     const isNew = issues.some(({ rule }) => !this.#recent.has(rule));
     const hasNewWords = issues.some(({ message }) => !this.#heard.includes(message));
@@ -47,6 +47,7 @@ export class Announcer {
     this.#voice.mute(!!words && (isInSummary || !isNew));
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#afterPause(), PAUSE);
+    return true;
   }
 
   stop(): void {

@@ -7,7 +7,7 @@ export function inPageOrder(a: Element | undefined, b: Element | undefined): num
 }
 
 function firstControlIn(form: Form, name: string): HTMLElement | undefined {
-  const { elements: targets, value } = form.field(name);
+  const { targets, value } = form.field(name);
   if (targets.length || typeof value !== 'object') return targets[0];
   return Object.keys(value ?? {})
     .filter(Boolean)
@@ -19,6 +19,6 @@ function firstControlIn(form: Form, name: string): HTMLElement | undefined {
 export function controlFor(form: Form, name: string): HTMLElement | undefined {
   let control = firstControlIn(form, name);
   for (let end = name.length; !control && (end = name.lastIndexOf('.', end - 1)) > 0;)
-    control = form.field(name.slice(0, end)).elements[0];
+    control = form.field(name.slice(0, end)).targets[0];
   return control;
 }

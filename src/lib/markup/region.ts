@@ -1,0 +1,73 @@
+import type { Form, Issue } from '../index.js';
+import { Announcer } from './announcer.js';
+import { Description, freshId } from './description.js';
+
+/** Makes an element a live region of messages, as `<Message>` is, until it is destroyed. */
+export class Region {
+  readonly #element: HTMLElement;
+  readonly #announcer: Announcer;
+  readonly #description = new Description();
+  /** The attributes that the element did not have. */
+  readonly #added: string[];
+  /** What it held, such as a message that a server wrote. */
+  readonly #content: ChildNode[];
+  #messages: readonly string[] = [];
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+    this.#content = [...element.childNodes];
+    this.#added = ['id', 'aria-live'].filter((name) => !element.getAttribute(name));
+    element.id ||= freshId();
+    this.#announcer = new Announcer({
+      mute: (muted) => this.#mute(muted),
+      repeat: () => this.#draw()
+    });
+    this.#mute(false);
+    this.#draw();
+  }
+
+  /** Shows these messages, as the description of these controls. */
+  show(form: Form, issues: readonly Issue[], controls: readonly Element[]): void {
+    this.#description.set(this.#element.id, issues.length ? controls : []);
+    if (!this.#announcer.update(form, issues)) return;
+    this.#messages = issues.map(({ message }) => message);
+    this.#draw();
+  }
+
+  /** Leaves the element and the controls as they were found. */
+  destroy(): void {
+    this.#announcer.stop();
+    this.#description.clear();
+    this.#element.replaceChildren(...this.#content);
+    for (const name of this.#added) this.#element.removeAttribute(name);
+  }
+
+  #mute(muted: boolean): void {
+    if (this.#added.includes('aria-live'))
+      this.#element.setAttribute('aria-live', muted ? 'off' : 'polite');
+  }
+
+  #draw(): void {
+    const template = this.#element.querySelector<HTMLTemplateElement>(':scope > template');
+    const lines = this.#messages.flatMap((message, index) => [
+      ...(index ? [' '] : []),
+      template ? fill(template, message) : line(message)
+    ]);
+    this.#element.replaceChildren(...(template ? [template] : []), ...lines);
+  }
+}
+
+function line(message: string): HTMLElement {
+  const span = document.createElement('span');
+  span.style.display = 'block';
+  span.textContent = message;
+  return span;
+}
+
+function fill(template: HTMLTemplateElement, message: string): DocumentFragment {
+  const copy = document.importNode(template.content, true);
+  const marked = copy.querySelector('[data-text]');
+  if (marked) marked.textContent = message;
+  else (copy.firstElementChild ?? copy).append(message);
+  return copy;
+}

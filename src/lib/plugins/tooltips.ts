@@ -1,0 +1,123 @@
+import type { Field, Form, Plugin } from '../index.js';
+import { fieldPlugin, type FieldView } from './field-plugin.js';
+import { Tooltip } from './tooltip.js';
+
+/** How long the pointer has to cross from a control to its tooltip, in milliseconds. */
+const CROSSING = 250;
+
+const OPTION = '[type=checkbox],[type=radio]';
+
+const OUT_OF_SIGHT =
+  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+
+/** Opens the tooltips of the controls that have the focus and the pointer. */
+class Tooltips implements FieldView {
+  readonly #form: Form;
+  readonly #root: HTMLElement;
+  /** The document or shadow root, where controls tied by `form="id"` may be too. */
+  readonly #scope: Node & Partial<DocumentOrShadowRoot>;
+  readonly #layer = document.createElement('div');
+  readonly #liveRegion = this.#layer.appendChild(document.createElement('div'));
+  readonly #byField = new Map<Field, Tooltip>();
+  readonly #byElement = new WeakMap<EventTarget, Tooltip>();
+  readonly #stops: (() => void)[] = [];
+  #active: Tooltip[] = [];
+  /** The element under the pointer, and those around it. */
+  #hovered: EventTarget[] = [];
+  #crossing: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(form: Form, root: HTMLElement) {
+    this.#form = form;
+    this.#root = root;
+    const scope = (this.#scope = Node.prototype.getRootNode.call(root));
+    this.#layer.style.display = 'contents';
+    this.#liveRegion.style.cssText = OUT_OF_SIGHT;
+    this.#liveRegion.setAttribute('aria-live', 'polite');
+    this.#refresh();
+
+    for (const target of new Set([scope, window]))
+      this.#listen(target, 'focusin focusout scroll resize', () => this.#refresh());
+    this.#listen(scope, 'pointerover', (event) => this.#hover(event.composedPath()));
+    this.#listen(scope, 'pointerout', () => this.#hover([]));
+    this.#listen(window, 'keydown', (event) => this.#dismiss(event as KeyboardEvent));
+  }
+
+  update(field: Field): void {
+    const [issue] = field.issues;
+    let tooltip = this.#byField.get(field);
+    if (!tooltip && !(issue && field.targets.length)) return;
+    if (!tooltip) this.#byField.set(field, (tooltip = new Tooltip(this.#layer, this.#liveRegion)));
+    tooltip.set(this.#form, issue, field.targets);
+    for (const element of [tooltip.element, ...tooltip.controls])
+      this.#byElement.set(element, tooltip);
+    this.#refresh();
+  }
+
+  destroy(): void {
+    clearTimeout(this.#crossing);
+    for (const stop of this.#stops) stop();
+    for (const tooltip of this.#byField.values()) tooltip.destroy();
+    this.#layer.remove();
+  }
+
+  #listen(target: EventTarget, types: string, listener: (event: Event) => void): void {
+    for (const type of types.split(' ')) {
+      target.addEventListener(type, listener, true);
+      this.#stops.push(() => target.removeEventListener(type, listener, true));
+    }
+  }
+
+  /** The tooltip that one of these elements is, or is a control or label of. */
+  #tooltipAt(elements: readonly (EventTarget | null | undefined)[]): Tooltip | undefined {
+    for (const target of elements) {
+      // The label of any other control lies where the tooltip opens, and must stay clickable.
+      const isOption = target instanceof HTMLLabelElement && target.control?.matches(OPTION);
+      const element = isOption ? target.control : target;
+      const tooltip = element && this.#byElement.get(element);
+      if (!tooltip?.controls.length) continue;
+      if ([tooltip.element, ...tooltip.controls].includes(element as HTMLElement)) return tooltip;
+    }
+  }
+
+  #hover(path: EventTarget[]): void {
+    const move = (): void => {
+      this.#hovered = path;
+      this.#refresh();
+    };
+    clearTimeout(this.#crossing);
+    if (this.#tooltipAt(path) || !this.#tooltipAt(this.#hovered)) move();
+    else this.#crossing = setTimeout(move, CROSSING);
+  }
+
+  #dismiss(event: KeyboardEvent): void {
+    const open = this.#active.filter(({ anchor }) => anchor);
+    if (event.key !== 'Escape' || event.isComposing || !open.length) return;
+    // This press is spent: it must not also close a dialog, with what was typed in it.
+    event.preventDefault();
+    event.stopPropagation();
+    for (const tooltip of open) tooltip.dismissed = true;
+    this.#refresh();
+  }
+
+  #refresh(): void {
+    // Svelte empties an element whose only child is a list when that list becomes empty.
+    if (!this.#layer.parentNode) Node.prototype.appendChild.call(this.#root, this.#layer);
+    const active = [[this.#scope.activeElement], this.#hovered].flatMap(
+      (elements) => this.#tooltipAt(elements) ?? []
+    );
+    for (const tooltip of this.#active) {
+      if (active.includes(tooltip)) continue;
+      tooltip.dismissed = false;
+      tooltip.close();
+    }
+    this.#active = active;
+    for (const tooltip of active) {
+      // Above the first option of a group, it covers none of the others.
+      if (tooltip.dismissed || !this.#layer.isConnected) tooltip.close();
+      else tooltip.open(tooltip.controls[0]);
+    }
+  }
+}
+
+/** Shows each message in a popover at its control, on focus and hover. Escape closes it. */
+export const tooltips = (): Plugin => fieldPlugin((form, root) => new Tooltips(form, root));
