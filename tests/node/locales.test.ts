@@ -58,11 +58,25 @@ describe.each(Object.values(packs))('$tag', (pack) => {
     expect(words).toMatch(/1234.+1,234/);
   });
 
-  test("keeps the placeholders of the components' words", () => {
-    for (const key of ['add', 'remove', 'move-up', 'move-down']) {
+  test('keeps the placeholders of its other templates', () => {
+    for (const key of ['add', 'remove', 'move-up', 'move-down', 'unchosen']) {
       expect(pack.messages[`ui:${key}`]).toContain('{label}');
     }
-    expect(pack.messages['ui:results']).toContain('{0}');
+    const counted = [
+      'ui:results',
+      'min-exclusive',
+      'max-exclusive',
+      'unknown-field',
+      'limit-bytes'
+    ];
+    for (const key of counted) expect(pack.messages[key]).toContain('{0}');
+  });
+
+  test("words the server's refusal of a post that is too large", async () => {
+    const locale = { ...pack, tag: 'en' };
+    const limits = { fields: 2 };
+    const { formError } = await parseForm(new URLSearchParams('a&b&c'), { locale }, { limits });
+    expect(formError).toBe(pack.messages['limit-fields'].replace('{0}', '2'));
   });
 });
 

@@ -3,22 +3,29 @@ import { memoize } from '../rules/memoize.js';
 import type { Locale, Message } from '../rules/messages.js';
 import { writeNumber } from '../rules/numbers.js';
 
-type MessageKey = keyof typeof english;
+/** The core's messages, and those of JSON Schemas. */
+type MessageKey =
+  keyof typeof english | 'min-exclusive' | 'max-exclusive' | 'blank' | 'unknown-field';
 
 /**
- * Words whose English is not among the core's messages: "today", and the components' own. A colon ends
- * a rule's name, so no validator can take one of the components' words for its message.
+ * Plain templates: the server's refusals, and the components' words. A colon ends a rule's name, so
+ * no validator can take one of those words for its message.
  */
 type WordKey =
+  | 'limit-bytes'
+  | 'limit-host'
+  | 'limit-fields'
   | 'ui:today'
   | 'ui:summary-title'
   | 'ui:leave'
+  | 'ui:too-large'
   | 'ui:submit'
   | 'ui:add'
   | 'ui:remove'
   | 'ui:move-up'
   | 'ui:move-down'
   | 'ui:choose'
+  | 'ui:unchosen'
   | 'ui:searching'
   | 'ui:no-results'
   | 'ui:search-failed'
