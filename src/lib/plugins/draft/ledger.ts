@@ -1,0 +1,68 @@
+import type { Field, Form } from '../../index.js';
+import { columnOf, namesAbove } from './paths.js';
+
+/**
+ * Remembers what a form's fields have been, after their controls have changed or gone. It goes by
+ * column, so that nothing is missed when rows move.
+ */
+export class Ledger {
+  /** The columns in which a field was ever a secret. */
+  readonly secrets = new Set<string>();
+  /** The columns in which a field ever had a control. */
+  readonly controls = new Set<string>();
+
+  readonly #form: Form;
+  /** Fields that were seen without their control. A new row's has yet to be rendered. */
+  readonly #bare = new Set<Field>();
+  #keepsValues = false;
+  #secretsFollowed = 0;
+
+  constructor(form: Form) {
+    this.#form = form;
+  }
+
+  /** Call it from `onField`. */
+  notice(field: Field): void {
+    const column = columnOf(field.name);
+    const [control] = field.elements;
+    if (!this.secrets.has(column) && field.secret) this.secrets.add(column);
+    if (control && !this.controls.has(column)) {
+      this.controls.add(column);
+      this.#keepsValues ||= !!control.closest('[data-keep]');
+    } else if (!control && this.controls.has(column)) this.#bare.add(field);
+  }
+
+  /** Works out what `notice` cannot see at once. Call it before a save. */
+  catchUp(): void {
+    // Nothing else tells of the `keep` option.
+    for (const { elements, value } of this.#bare)
+      this.#keepsValues ||= !elements.length && value !== undefined;
+    this.#bare.clear();
+
+    // A field that must `match` a new secret has become one, with no change of its own.
+    if (this.#secretsFollowed === this.secrets.size) return;
+    for (const name of Object.keys(this.#form.validity.current))
+      if (this.#form.field(name).secret) this.secrets.add(columnOf(name));
+    this.#secretsFollowed = this.secrets.size;
+  }
+
+  /** Whether a column's values count only while their controls are shown, or their step has been. */
+  needsControl(column: string): boolean {
+    return this.controls.has(column) && (!this.#keepsValues || !!this.#form.steps);
+  }
+
+  /** Whether the page has shown any control within a field. */
+  hasControlsIn(name: string): boolean {
+    const prefix = `${columnOf(name)}.`;
+    return [...this.controls].some((column) => column.startsWith(prefix));
+  }
+
+  /** Whether a field, or one that holds it, is or was a secret. */
+  isSecret(name: string): boolean {
+    const column = columnOf(name);
+    return (
+      [column, ...namesAbove(column)].some((other) => this.secrets.has(other)) ||
+      this.#form.field(name).secret
+    );
+  }
+}

@@ -1,0 +1,86 @@
+import type { Field, Form } from '../index.js';
+import { controlsTypedEarly } from './typed-early.js';
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (a instanceof Date && b instanceof Date && +a === +b);
+
+/** Knows which of a form's fields are edited, and whether a submit has sent those edits. */
+export class Edits {
+  /** The fields that were typed in before hydration. With no `initial` value, they are not dirty. */
+  readonly early = new Set<string>();
+  /** Whether a submit has passed its checks, and waits for its answer. */
+  sending = false;
+
+  readonly #form: Form;
+  readonly #earlyControls = controlsTypedEarly();
+  /** The edits that the last successful submit sent. */
+  #sent: Map<string, unknown> | undefined;
+  #typedWhileSending = false;
+
+  constructor(form: Form) {
+    this.#form = form;
+  }
+
+  /** The names of the edited fields. */
+  get names(): Set<string> {
+    return new Set([...Object.keys(this.#form.dirty.current), ...this.early]);
+  }
+
+  /** Whether a submit has succeeded, and nothing was edited since. A success leaves fields dirty. */
+  get areSent(): boolean {
+    const sent = this.#sent;
+    const isSent = (name: string): boolean => isSame(sent?.get(name), this.#form.field(name).value);
+    return !!sent && [...this.names].every(isSent);
+  }
+
+  /** Call it from `onField`. */
+  notice(field: Field): void {
+    if (!this.#earlyControls.size) return;
+    for (const control of field.elements)
+      if (this.#earlyControls.delete(control)) this.early.add(field.name);
+  }
+
+  /** Call it from `onSuccess`. Returns whether that submit had every edit. */
+  markSent(): boolean {
+    if (this.#typedWhileSending) return false;
+    this.#sent = new Map([...this.names].map((name) => [name, this.#form.field(name).value]));
+    return true;
+  }
+
+  /** Call it from `onReset`. */
+  reset(): void {
+    this.#sent = undefined;
+    this.#typedWhileSending = false;
+    this.early.clear();
+  }
+
+  /** Follows the submits. `submitted` is the only sign of one that was handed to the browser. */
+  watch(element: HTMLElement, onSubmitted: () => void): () => void {
+    const { submitting, validating, submitted } = this.#form;
+    // The rest belong to other forms.
+    this.#earlyControls.clear();
+    let wasSubmitted = submitted.current;
+    const followSubmit = (): void => {
+      const sending = submitting.current && (this.sending || !validating.current);
+      if (sending && !this.sending) this.#typedWhileSending = false;
+      this.sending = sending;
+    };
+    const onInput = ({ target }: Event): void => {
+      // A hidden input fires this when code writes its value.
+      this.#typedWhileSending ||= this.sending && (target as HTMLInputElement).type !== 'hidden';
+    };
+    const { addEventListener, removeEventListener } = HTMLElement.prototype;
+    addEventListener.call(element, 'input', onInput, true);
+    const stops = [
+      () => this.early.clear(),
+      () => removeEventListener.call(element, 'input', onInput, true),
+      submitting.subscribe(followSubmit),
+      validating.subscribe(followSubmit),
+      submitted.subscribe((isSubmitted) => {
+        if (isSubmitted && !wasSubmitted) onSubmitted();
+        wasSubmitted = isSubmitted;
+      })
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+}
