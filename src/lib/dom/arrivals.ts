@@ -13,19 +13,30 @@ function bind(binder: Binder, field: Field, controls: Control[], valueStands: bo
   const changed = controls.some(differsFromDefault);
   const returning = valueStands || state.released || (binder.ready && state.edited);
 
+  // Some widgets have no hidden input until something is chosen.
+  const isFirstChoice =
+    binder.ready &&
+    !valueStands &&
+    isHidden(group.element) &&
+    field.value !== undefined &&
+    isEmpty(field.value) &&
+    !isEmpty(found);
+
   let value = field.value;
   if (value === undefined) value = isHidden(group.element) ? found : (state.baseline ?? found);
-  if (changed && !(returning && field.value !== undefined)) {
+  if (isFirstChoice) value = found;
+  else if (changed && !(returning && field.value !== undefined)) {
     value = found;
     state.claimed ||= state.baseline === undefined;
   }
   // Markup that was rendered from the form's own value says nothing of the control's default.
-  const isEcho = field.value !== undefined && equal(found, group.coerce(field.value));
+  const isEcho =
+    isFirstChoice || (field.value !== undefined && equal(found, group.coerce(field.value)));
   if (state.found === undefined || !returning)
     state.found = isEcho ? group.coerce(undefined) : found;
   state.baseline = state.baseline === undefined ? state.found : group.coerce(state.baseline);
   state.released = false;
-  if (!write(field, clone(value))) field.engine.unwritten.push(field);
+  if (!write(field, clone(value), isFirstChoice)) field.engine.unwritten.add(field);
   return group;
 }
 
@@ -51,11 +62,16 @@ export function addControls(
     group.configure();
     if (group.wanted !== undefined) write(field, group.wanted);
     const isTwin = !isCheckable(group.element) && !Array.isArray(group.shown());
-    if (valueStands || isTwin || group.wanted !== undefined) field.engine.unwritten.push(field);
+    if (
+      valueStands ||
+      isTwin ||
+      (group.isKept && isCheckable(group.element)) ||
+      group.wanted !== undefined
+    )
+      field.engine.unwritten.add(field);
     else group.read(isHidden(group.element));
   } else group = bind(binder, field, controls, valueStands);
-  for (const control of controls) binder.groups.set(control, group);
-  group.readDisabled();
+  for (const control of controls) binder.adopt(control, group);
 }
 
 /** Keeps a select's choice while its options change, and restores it when its option comes back. */
@@ -70,7 +86,7 @@ export function followOptions(group: Group): void {
     !isEmpty(choice) &&
     (isWaiting || [choice].flat().every((item) => offered.has(item as string)))
   ) {
-    if (!write(field, choice)) field.engine.unwritten.push(field);
+    if (!write(field, choice)) field.engine.unwritten.add(field);
     return;
   }
   // The browser's pick among new options is no edit, so a baseline that was only found follows it.

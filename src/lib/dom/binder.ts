@@ -45,6 +45,8 @@ export class Binder {
   readonly groups = new Map<Element, Group>();
   /** Controls whose rows code has moved, before the page has renamed or refilled them. */
   readonly displaced = new Set<Control>();
+  /** Controls that were enabled or disabled during a submit, which counts only once it is over. */
+  readonly postponed = new Set<Control>();
   /** Whether the first scan is over. */
   ready = false;
 
@@ -109,6 +111,17 @@ export class Binder {
     this.#apply(this.#observer.takeRecords(), true);
   }
 
+  /** Catches up with what was enabled or disabled during a submit, once the page has rendered its end. */
+  resume(): void {
+    if (!this.postponed.size) return;
+    this.options.rendered().then(() => {
+      const controls = [...this.postponed];
+      this.postponed.clear();
+      this.flush();
+      if (this.ready) this.update(controls);
+    });
+  }
+
   /** Reads every control again. */
   sync(): void {
     this.engine.batch(() => {
@@ -142,6 +155,13 @@ export class Binder {
     });
   }
 
+  /** Notes the group that a control has joined. */
+  adopt(control: Control, group: Group): void {
+    this.groups.set(control, group);
+    // An option with no `value` changes with its text. Other text is not worth watching.
+    if (control.options) this.#observer.observe(control, { subtree: true, characterData: true });
+  }
+
   /** Forgets a control. Its field keeps its value. */
   release(control: Control): void {
     this.groups.get(control)?.release(control);
@@ -162,7 +182,9 @@ export class Binder {
     const collect = (node: Node): void => {
       if (node instanceof Element) for (const element of candidatesIn(node)) elements.push(element);
     };
-    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    for (const { target: node, attributeName, addedNodes, removedNodes } of records) {
+      const target = node instanceof Text ? node.parentElement : node;
+      if (!target) continue;
       const select =
         target instanceof Element &&
         !(target instanceof HTMLFormElement) &&

@@ -1,4 +1,5 @@
 import { native } from './native.js';
+import { readRichText, writeRichText } from './rich-text.js';
 
 /** Any control, typed as the one with the most properties. Other kinds lack some of them. */
 export type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>;
@@ -48,31 +49,6 @@ export const isCheckable = (control: Control): boolean =>
 /** Whether a control holds a number. */
 export const isNumeric = ({ type }: Control): boolean => type === 'number' || type === 'range';
 
-/** Editable content as plain text. `innerText` would force a layout, and apply `text-transform`. */
-function textOf(parent: Node): string {
-  let text = '';
-  for (const node of parent.childNodes) {
-    if (node.nodeType === Node.TEXT_NODE) text += node.nodeValue!.replaceAll('\u00a0', ' ');
-    // Editors end a line with a `br` to keep it open, which is no line break of its own.
-    else if (node.nodeName === 'BR') text += node.nextSibling ? '\n' : '';
-    else
-      text +=
-        (/^(DIV|P|LI|H\d)$/.test(node.nodeName) &&
-        (text || (node as Element).previousElementSibling)
-          ? '\n'
-          : '') + textOf(node);
-  }
-  return text;
-}
-
-function readRichText(element: Element): string {
-  if (!element.hasAttribute('data-html')) return textOf(element);
-  const showsSomething =
-    /[^\s\u200b]/.test(element.textContent) ||
-    element.querySelector('img,svg,video,audio,iframe,hr');
-  return showsSomething ? element.innerHTML : '';
-}
-
 /** The value of a control that is not a checkbox or radio. */
 export function readControl(control: Control): unknown {
   const { type, value } = control;
@@ -102,8 +78,7 @@ export function writeControl(control: Control, value: unknown): void {
     const chosen = new Set(value as string[]);
     for (const option of control.options!) option.selected = chosen.has(option.value);
   } else if (type !== 'text' && isRichText(control)) {
-    const plain = 'innerText' in HTMLElement.prototype ? 'innerText' : 'textContent';
-    control[control.hasAttribute('data-html') ? 'innerHTML' : plain] = value as string;
+    writeRichText(control, value as string);
   } else control.value = (value ?? '') as string;
 }
 
@@ -116,7 +91,8 @@ export function differsFromDefault(control: Control): boolean {
     const all = [...options];
     if (control.multiple) return all.some((option) => option.selected !== option.defaultSelected);
     const preset =
-      all.findLast((option) => option.defaultSelected) ?? all.find((option) => !option.disabled);
+      all.findLast((option) => option.defaultSelected) ??
+      all.find((option) => !option.matches(':disabled'));
     return all.some((option) => option.selected && option !== preset);
   }
   if (control.value === control.defaultValue) return type !== 'text' && control.validity.badInput;

@@ -58,7 +58,7 @@ export function removeControls(
   leaving: Control[],
   targets: Map<Control, Field | undefined>
 ): Group[] {
-  const { engine, groups, displaced, options } = binder;
+  const { engine, groups, displaced } = binder;
   // Code has put these lists' values where they belong. The page, following, must not move them again.
   const rewritten = [...engine.rewritten].map((list) => [list, clone(list.value)] as const);
   const moves = planMoves(binder, leaving, targets);
@@ -72,8 +72,7 @@ export function removeControls(
     const isCurrent = field.state === state && !displaced.has(control);
     // While a widget stays, taking out one of its hidden inputs is how it drops a choice.
     const isDeselected = isHidden(control) && group.controls.some((other) => other.isConnected);
-    const isKept =
-      (group.keep || options.keep) && !control.isConnected && !field.isGone && !isDeselected;
+    const isKept = group.isKept && !control.isConnected && !field.isGone && !isDeselected;
 
     if (isCurrent && (targets.get(control) ? moving.has(field) : isKept)) changed.push(group);
     else {

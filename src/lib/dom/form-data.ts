@@ -27,8 +27,10 @@ export function completeFormData(root: Field, data: FormData): void {
       const spelling = rawName(element) ?? name;
       if (isCheckable(element)) {
         const posted = data.getAll(spelling);
-        for (const { checked, value } of enabled)
-          if (checked && !posted.includes(value ?? 'on')) data.append(spelling, value ?? 'on');
+        const ticks = Array.isArray(value)
+          ? (group.shown(enabled) as string[])
+          : enabled.flatMap((box) => (box.checked ? (box.value ?? 'on') : []));
+        for (const tick of ticks) if (!posted.includes(tick)) data.append(spelling, tick);
       } else if (!present.has(name) && !(element.type === 'file' && !value)) {
         for (const item of [group.enabledValue ?? value].flat()) append(field, spelling, item);
       }

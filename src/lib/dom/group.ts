@@ -28,14 +28,13 @@ export class Group implements Binding {
   enabledValue: unknown;
   /** Where only some of its controls are disabled: the others. */
   enabled: Control[] | undefined;
-  /** Whether its markup asks for its value and rules to outlast its controls. */
-  keep = false;
   /** A value that its controls could not show in full, as when a select's options have yet to come. */
   wanted: unknown;
 
   readonly #binder: Binder;
   #shape!: Shape;
   #label: Element | null | undefined;
+  #keep = false;
   #unreadable = false;
   #invalid = false;
 
@@ -57,17 +56,20 @@ export class Group implements Binding {
     const { controls, field } = this;
     const { engine, name } = field;
     const { constraints = true } = this.#binder.options;
+    if (controls.length > 1) controls.sort(byPageOrder);
+    this.readDisabled();
+    const enabledFirst = this.enabled ? [...this.enabled, ...controls] : controls;
     // A hidden input may stand before a checkbox of its name, to post something when that is unticked.
-    const lead =
-      (controls.length > 1 && controls.sort(byPageOrder).find(isCheckable)) || controls[0];
+    const lead = (controls.length > 1 && controls.find(isCheckable)) || enabledFirst[0];
 
     let rules, warn, show, list, required;
-    for (const control of controls) {
+    for (const control of enabledFirst) {
       rules ??= control.getAttribute('data-rules');
       warn ??= control.getAttribute('data-warn');
       show ??= control.getAttribute('data-show');
       list ??= actionLists.get(control);
-      if (control.hasAttribute('required')) required ??= control;
+      if (control.hasAttribute('required') && (control === lead || isCheckable(control)))
+        required ??= control;
     }
     const own = joinChecks(compileMarkup(engine, rules, name), compileMarkup(engine, list, name));
     const has = (rule: string): boolean => hasRule(own, rule) || hasRule(field.rules, rule);
@@ -82,7 +84,7 @@ export class Group implements Binding {
         : own;
     this.warnings = compileMarkup(engine, warn, name);
     this.show = (show ?? undefined) as ShowMode | undefined;
-    this.keep = lead.closest('[data-keep]') ? true : this.keep && !lead.isConnected;
+    this.#keep = lead.closest('[data-keep]') ? true : this.#keep && !lead.isConnected;
     this.#shape = shapeOf(controls, lead, this.state.baseline ?? field.value, has);
     if (lead.isConnected) this.#label = undefined;
     if (this.#invalid) this.#mark(controls);
@@ -90,9 +92,21 @@ export class Group implements Binding {
     engine.recheck(field);
   }
 
-  /** What its controls hold. */
-  shown(): unknown {
-    return this.#shape.read(this.controls, this.field);
+  /** Whether its value and rules outlast its controls. */
+  get isKept(): boolean {
+    return this.#keep || !!this.#binder.options.keep;
+  }
+
+  /** What its controls hold, or some of them. A kept group also holds ticks whose boxes never came. */
+  shown(some: Control[] = this.controls): unknown {
+    const { field, controls } = this;
+    const shown = this.#shape.read(some, field);
+    if (!Array.isArray(shown) || !this.isKept || !isCheckable(this.element)) return shown;
+    const offered = new Set<unknown>(controls.map(({ value }) => value));
+    return [
+      ...shown,
+      ...(this.coerce(field.value) as unknown[]).filter((item) => !offered.has(item))
+    ];
   }
 
   coerce(value: unknown): unknown {
@@ -104,6 +118,8 @@ export class Group implements Binding {
     const { field } = this;
     // A row that code has removed must not come back while its controls wait to be unmounted.
     if (field.state !== this.state || field.isGone) return;
+    // What its controls hold is out of date until they have been written.
+    if (field.engine.unwritten.has(field)) return;
     const shown = this.shown();
     if (shown !== field.value) write(field, shown, isEdit);
     this.#readDetails(isEdit);
@@ -112,9 +128,12 @@ export class Group implements Binding {
   /** Reads which controls are disabled. During a submit they count as they did when it began. */
   readDisabled(): void {
     const { controls, field } = this;
-    if (field.engine.submitting) return;
     const enabled = controls.every(isEnabled) ? undefined : controls.filter(isEnabled);
     const disabled = enabled?.length === 0;
+    if (field.engine.submitting) {
+      if (enabled || this.enabled || this.disabled) this.#binder.postponed.add(this.element);
+      return;
+    }
     this.enabled = disabled ? undefined : enabled;
     if (this.disabled === disabled) return;
     this.disabled = disabled;
@@ -125,7 +144,7 @@ export class Group implements Binding {
     const { field, element, enabled } = this;
     // Text such as `1e` in a number input changes the verdict, although the value stays empty.
     const unreadable = !field.value && element.type !== 'text' && !!element.validity?.badInput;
-    const enabledValue = enabled && this.#shape.read(enabled, field);
+    const enabledValue = enabled && this.shown(enabled);
     if (unreadable === this.#unreadable && equal(enabledValue, this.enabledValue)) return;
     this.state.claimed ||= unreadable;
     valueChanged(field, isEdit && unreadable !== this.#unreadable);
@@ -196,6 +215,8 @@ export class Group implements Binding {
   release(control: Control): void {
     if (this.#invalid) this.#mark([control], false);
     this.controls = this.controls.filter((other) => other !== control);
+    this.enabled = this.enabled?.filter((other) => other !== control);
+    if (!this.enabled?.length) this.enabled = undefined;
     if (this.controls.length) return;
     this.state.binding = undefined;
     this.field.version++;

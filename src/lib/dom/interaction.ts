@@ -16,8 +16,8 @@ export type Listen = <E extends Event>(
 /** Follows what a person does with the controls: typing, choosing and leaving. */
 export class Interaction {
   readonly #binder: Binder;
-  /** The control whose event is on its way through the page's handlers. */
-  #inFlight: Group | undefined;
+  /** The controls whose events are on their way through the page's handlers, innermost last. */
+  #inFlight: Group[] = [];
   /** The elements that have lost the focus, and the groups that they belong to. */
   #left: [Element, Group][] = [];
   /** What had the focus at a reset. Leaving it afterwards is no visit. */
@@ -30,7 +30,12 @@ export class Interaction {
     this.#binder = binder;
     listen(scope, 'input change', (event) => this.#onEdit(event), true);
     // The page's handlers run in between, and an input mask may have changed the value.
-    listen(window, 'input change', () => this.#readAgain());
+    listen(window, 'input change', ({ target }) => {
+      const isOurs = this.#inFlight.at(-1)?.controls.includes(target as Control);
+      if (isOurs) this.#readAgain(this.#inFlight.pop());
+    });
+    // A control that is tied to the form from outside it may have come unseen.
+    listen(scope, 'focusin', ({ target }) => this.#groupFor(target as Element), true);
     listen<FocusEvent>(scope, 'blur focusout', (event) => this.#onBlur(event), true);
     // On a touch screen the focus moves after `pointerup`, with the mouse events that follow it.
     listen(window, 'pointerdown mousedown', () => (this.#pressed = true), true);
@@ -63,10 +68,10 @@ export class Interaction {
     if (!group) return;
     const isChoice = type === 'change' && /^(checkbox|radio|select|file)/.test(control.type);
     this.#excused = undefined;
-    this.#inFlight = group;
+    this.#inFlight.push(group);
     engine.batch(() => {
       // A value that is being written fires this too, before all of the controls show it.
-      if (engine.unwritten.includes(group.field)) return;
+      if (engine.unwritten.has(group.field)) return;
       group.wanted = undefined;
       group.read(true);
       if (isChoice) touch(group.field, true);
@@ -75,15 +80,8 @@ export class Interaction {
     this.#later();
   }
 
-  #readAgain(): void {
-    const group = this.#inFlight;
-    this.#inFlight = undefined;
-    if (
-      group?.state.binding &&
-      group.wanted === undefined &&
-      !this.#binder.engine.unwritten.length &&
-      group.shown() !== group.field.value
-    ) {
+  #readAgain(group: Group | undefined): void {
+    if (group?.state.binding && group.wanted === undefined && group.shown() !== group.field.value) {
       this.#binder.engine.batch(() => group.read(true));
     }
   }
@@ -135,7 +133,7 @@ export class Interaction {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       // A handler may have stopped the event before it reached the window.
-      this.#readAgain();
+      for (const group of this.#inFlight.splice(0)) this.#readAgain(group);
       this.#reportVisits();
     });
   }

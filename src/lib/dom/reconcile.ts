@@ -44,17 +44,14 @@ export function reconcile(binder: Binder, elements: Set<Control>): void {
     addControls(binder, field, controls, displaced.has(controls[0]))
   );
 
-  const unwritten = new Set(changed.size || renamed.size ? engine.unwritten : []);
   for (const group of new Set([...changed, ...renamed])) {
     const { field } = group;
     if (groupOf(field) !== group) continue;
     group.configure();
-    group.readDisabled();
     // Radios that shared a name halfway through a reshuffle have unticked each other.
     const wasUnticked =
       group.element.type === 'radio' && (renamed.has(group) || displaced.has(group.element));
-    if (wasUnticked || group.wanted !== undefined || unwritten.has(field))
-      engine.unwritten.push(field);
+    if (wasUnticked || group.wanted !== undefined) engine.unwritten.add(field);
     else group.read(isHidden(group.element));
   }
 }

@@ -17,7 +17,7 @@ export function rewriteAfterReset({ engine, groups }: Binder): void {
   engine.batch(() => {
     for (const { element, field, wanted } of groups.values()) {
       if (element.type === 'file' || !isBuiltIn(element) || wanted !== undefined)
-        engine.unwritten.push(field);
+        engine.unwritten.add(field);
     }
   });
 }

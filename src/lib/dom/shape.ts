@@ -3,9 +3,9 @@ import { isTicked } from '../rules/built-in/conversions.js';
 import { equal, isEmpty } from '../rules/values.js';
 import { coerceOne } from './coerce.js';
 import {
+  differsFromDefault,
   isCheckable,
   isHidden,
-  rawName,
   readControl,
   writeControl,
   type Control
@@ -78,21 +78,36 @@ const list: Shape = {
 const holdsSeveral = ({ multiple, type }: Control): boolean => multiple && type !== 'email';
 
 const single: Shape = {
-  read(controls, field) {
-    if (controls.length === 1) return readControl(controls[0]);
-    // Twins, such as a slider and its number input, follow the one that has changed.
-    const values = controls.map(readControl);
-    return values[
-      Math.max(
-        0,
-        values.findIndex((value) => !equal(value, field.value))
-      )
-    ];
-  },
+  read: (controls) => readControl(controls[0]),
   coerce: (value, lead, field) =>
     holdsSeveral(lead) ? coerceList(value, lead, field) : coerceOne(field, lead, value),
+  write: (controls, value) => show(controls[0], value)
+};
+
+/** What each twin made of the last value that it was given, which may not be that value. */
+const lastShown = new WeakMap<Control, unknown>();
+
+const hasChanged = (control: Control): boolean =>
+  lastShown.has(control)
+    ? !equal(readControl(control), lastShown.get(control))
+    : differsFromDefault(control);
+
+/** Controls such as a slider and its number input, which follow the one that has changed. */
+const twins: Shape = {
+  read(controls, field) {
+    const agrees = (control: Control): boolean => equal(readControl(control), field.value);
+    const changed = controls.find((control) => !agrees(control) && hasChanged(control));
+    return readControl(changed ?? controls.find(agrees) ?? controls[0]);
+  },
+  coerce: (value, lead, field) =>
+    typeof value === 'string' || typeof value === 'number'
+      ? value
+      : single.coerce(value, lead, field),
   write(controls, value) {
-    for (const control of controls) show(control, value);
+    for (const control of controls) {
+      show(control, value);
+      lastShown.set(control, readControl(control));
+    }
   }
 };
 
@@ -113,5 +128,6 @@ export function shapeOf(
   if (controls.length === 1 && holdsSeveral(lead)) return single;
   // A widget that chooses several things renders a hidden input for each.
   const isWidgetList = (controls.length > 1 || Array.isArray(known)) && controls.every(isHidden);
-  return isWidgetList || rawName(lead)?.endsWith('[]') || hasRule('list') ? list : single;
+  if (isWidgetList || lead.getAttribute('name')?.endsWith('[]') || hasRule('list')) return list;
+  return controls.length > 1 ? twins : single;
 }

@@ -68,7 +68,7 @@ export function resetField(field: Field, baseline: unknown): void {
     state.outside = undefined;
     dropRuns(state);
     // Even an unchanged value is written: its control may hold text that the form never saw.
-    if (state.binding) engine.unwritten.push(inner);
+    if (state.binding) engine.unwritten.add(inner);
     engine.recheck(inner);
   }
   restore(field, baseline);

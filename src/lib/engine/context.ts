@@ -21,10 +21,12 @@ export function readFor(reader: Field, name: string): unknown {
 }
 
 /** What messages call a field. */
-export function labelOf(field: Field): string {
+export function labelOf(field: Field, title?: string): string {
   if (!field.parent) return messageOf(field, { rule: 'form', params: [] });
   const { name, engine, state } = field;
-  return labelFromOptions(name, engine.options) ?? (state.binding?.label() || readable(name));
+  return (
+    labelFromOptions(name, engine.options) ?? (state.binding?.label() || title || readable(name))
+  );
 }
 
 /** A failure of a field, in words. */
@@ -34,7 +36,7 @@ export function messageOf(field: Field, failure: Failure): string {
   const subject: Subject = {
     name,
     value,
-    label: failure.rule === 'form' ? '' : labelOf(field),
+    label: failure.rule === 'form' ? '' : labelOf(field, failure.label),
     labelOf: (other) => labelOf(resolve(field, other)),
     template: (rule) => state.binding?.template(rule),
     context: (params) =>

@@ -68,7 +68,7 @@ export class Engine {
   /** Columns such as `rows.*.x` that a check has read, by name. */
   readonly columns = new Map<string, { values: unknown[]; readers?: Map<Field, number> }>();
   /** The fields whose controls have yet to show their value. */
-  unwritten: Field[] = [];
+  readonly unwritten = new Set<Field>();
   /** The lists whose rows code has just rearranged, so that the page has yet to follow. */
   readonly rewritten = new Set<Field>();
   readonly edits = new Set<Field>();
@@ -132,9 +132,11 @@ export class Engine {
   }
 
   #flush(changed: Field[]): void {
-    while (this.#queue.length || this.unwritten.length) {
-      for (const field of this.unwritten) field.state.binding?.write();
-      this.unwritten = [];
+    while (this.#queue.length || this.unwritten.size) {
+      for (const field of this.unwritten) {
+        field.state.binding?.write();
+        this.unwritten.delete(field);
+      }
 
       const fields = this.#queue;
       let checked = false;

@@ -1,5 +1,6 @@
 import { toFailures } from '../rules/call.js';
 import type { Check } from '../rules/check.js';
+import { counts } from './check-field.js';
 import { showMode } from './display.js';
 import type { Engine } from './engine.js';
 import type { Field } from './field.js';
@@ -51,7 +52,7 @@ export function reveal(engine: Engine, fields: Field[], retry: boolean): void {
     state.armed = true;
   }
   for (const field of fields) {
-    if (field.isGone) continue;
+    if (!counts(field)) continue;
     field.state.shown = true;
     if (field.failures.length || field.warningVerdict) engine.redisplay(field);
   }

@@ -1,5 +1,6 @@
 import { messageOf } from './context.js';
 import type { Values } from '../rules/values.js';
+import { counts } from './check-field.js';
 import { checkedValues } from './check-form.js';
 import type { Engine } from './engine.js';
 import { hurry, reveal, setErrors } from './reveal.js';
@@ -23,7 +24,7 @@ function showAll(engine: Engine, retry: boolean): void {
   const fields = engine.root.all();
   reveal(engine, fields, retry);
   for (const field of fields) {
-    if (field.state.touched || !(field.listed || field.rules.length) || field.isGone) continue;
+    if (field.state.touched || !(field.listed || field.rules.length) || !counts(field)) continue;
     field.state.touched = true;
     engine.redisplay(field);
   }

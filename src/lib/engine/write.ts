@@ -16,7 +16,7 @@ export function valueChanged(field: Field, isEdit?: boolean): void {
   field.version++;
   engine.recheck(field);
   wake(field.readers);
-  if (state.binding) engine.unwritten.push(field);
+  if (state.binding) engine.unwritten.add(field);
   if (engine.columns.size) {
     const column = columnOf(field.name);
     wake(engine.columns.get(column)?.readers);

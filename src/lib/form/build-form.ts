@@ -3,7 +3,7 @@ import { untrack } from 'svelte';
 import { setBaseline } from '../engine/baseline.js';
 import { setErrors, validate } from '../engine/reveal.js';
 import { write } from '../engine/write.js';
-import { currentLocale } from '../rules/messages.js';
+import { currentLocale, tagOf } from '../rules/messages.js';
 import { toPath } from '../rules/names.js';
 import { clone, merge, own } from '../rules/values.js';
 import type { Form, FormFunctions } from './api.js';
@@ -65,6 +65,11 @@ export function buildForm(given: FormOptions): Form {
     ...createStores(controller),
     id: options.id,
     form: (element) => untrack(() => attach(controller, element, submission, resetter)),
+    get locale() {
+      controller.signals.track(engine);
+      return tagOf(engine.locale);
+    },
+    hasValidator: (name) => !!own(options.validators, name),
     template(key) {
       controller.signals.track(engine);
       const { locale } = engine;

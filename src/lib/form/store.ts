@@ -30,6 +30,11 @@ export class Signals {
     this.#versions.get(key);
   }
 
+  /** Whether anything has read the key. */
+  has(key: object): boolean {
+    return this.#tracked.has(key);
+  }
+
   /** Wakes the effects that depend on the key. */
   trigger(key: object): void {
     if (this.#tracked.has(key)) this.#versions.set(key, ++this.#version);

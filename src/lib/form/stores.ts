@@ -76,7 +76,7 @@ function writeTouched(engine: Engine, touched: ByName<boolean>): void {
 /** The form's stores. */
 export function createStores(
   controller: Controller
-): Omit<Form, keyof FormFunctions | 'form' | 'id' | 'template'> {
+): Omit<Form, keyof FormFunctions | 'form' | 'id' | 'locale' | 'template' | 'hasValidator'> {
   const { engine } = controller;
   const writing =
     <T>(apply: (engine: Engine, value: T) => void) =>

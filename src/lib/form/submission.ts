@@ -2,13 +2,14 @@ import { tick } from 'svelte';
 import { invalidGroups } from '../dom/focus.js';
 import { completeFormData } from '../dom/form-data.js';
 import { focusedNear, native } from '../dom/native.js';
+import type { Field } from '../engine/field.js';
 import { setErrors } from '../engine/reveal.js';
 import { SubmitError } from '../engine/submit-error.js';
 import { submit, type Outcome } from '../engine/submit.js';
 import type { Values } from '../rules/values.js';
 import type { FormFunctions } from './api.js';
 import type { Controller } from './controller.js';
-import type { SubmitContext } from './options.js';
+import type { PluginHooks, SubmitContext } from './options.js';
 import { toRecord } from './stores.js';
 
 /** Focuses the first control that shows an error, once the page has rendered the messages. */
@@ -27,12 +28,15 @@ export async function focusFirstError(controller: Controller): Promise<void> {
   if (focused && focused !== before && focused !== document.body) return;
 
   const groups = invalidGroups(binder);
-  if (!groups.length) return;
-  if (focusOnError !== true) focusOnError(groups[0].element);
-  else if (!groups.some((group) => group.focus()) && !engine.root.issues) {
-    // With every invalid control out of sight, the submit would seem to do nothing.
-    engine.batch(() => setErrors(engine, { '': [...engine.errors.values()][0] }));
-  }
+  if (groups.length && focusOnError !== true) return focusOnError(groups[0].element);
+  if (groups.some((group) => group.focus()) || engine.root.issues) return;
+
+  // With every invalid field out of sight, the submit would seem to do nothing.
+  const fields = [...engine.errors.keys()].map((name) => engine.root.at(name));
+  const isShownByPage = (field: Field): boolean =>
+    !field.state.binding && controller.signals.has(field);
+  if (fields.length && !fields.some(isShownByPage))
+    engine.batch(() => setErrors(engine, { '': engine.errors.get(fields[0].name) }));
 }
 
 /** Runs a form's submits: from the event or call, through the engine, to the callbacks. */
@@ -74,12 +78,13 @@ export class Submission {
     const ending = submit(engine, {
       skipChecks: !!submitter?.hasAttribute('formnovalidate'),
       sync: () => controller.binder?.sync(),
-      send: hooks && ((values: Values) => hooks.onSubmit!(values, this.#context(root!, submitter)))
+      send: hooks && ((values: Values) => this.#send(hooks, values, submitter))
     });
     const endedAtOnce = !engine.submitting;
     if (endedAtOnce) this.#busy = !inEvent && engine.submitted;
     try {
       const outcome = await ending;
+      controller.binder?.resume();
       if (outcome.type === 'passed' && !(endedAtOnce && inEvent))
         return await this.#handOver(submitter);
       if (!endedAtOnce) this.#busy = false;
@@ -91,8 +96,17 @@ export class Submission {
     }
   }
 
-  #context(element: HTMLElement, submitter: HTMLElement | null): SubmitContext {
-    const { engine, options } = this.#controller;
+  #send(hooks: PluginHooks, values: Values, submitter: HTMLElement | null): unknown {
+    const context = this.#context(submitter);
+    const result = hooks.onSubmit!(values, context);
+    // Asked for later, the data must not hold what was typed meanwhile, unchecked.
+    void context.formData;
+    return result;
+  }
+
+  #context(submitter: HTMLElement | null): SubmitContext {
+    const { engine, options, binder } = this.#controller;
+    const element = binder?.root as HTMLElement;
     let data: FormData | undefined;
     return {
       ...this.#functions,

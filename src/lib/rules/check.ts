@@ -12,6 +12,10 @@ export interface Failure {
   message?: string;
   /** Which of its rule's wordings fits, where a rule has several. */
   variant?: string;
+  /** A schema's title for the field, used where the form has no label for it. */
+  label?: string;
+  /** The English template, for a failure that no built-in rule words. */
+  english?: string;
   /** The field that a form-level check blames. */
   name?: string;
 }

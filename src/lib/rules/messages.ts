@@ -89,6 +89,7 @@ export function wordFailure(
     entryFor(options.messages, subject.name, `.${rule}`) ||
     own(options.messages, rule) ||
     wordingIn(pack) ||
+    failure.english ||
     wordingIn(english)) as Message | undefined;
   if (!message) return wordFailure({ rule: 'invalid', params }, subject, options, locale);
   if (typeof message === 'function') {
