@@ -28,7 +28,7 @@ export default defineConfig({
       },
       {
         resolve,
-        plugins: [...plugins(), svelteTesting()],
+        plugins: [...plugins(), svelteTesting({ resolveBrowser: false })],
         // Found late, a dependency would make Vite reload the page in the middle of a test.
         optimizeDeps: { entries: ['tests/{dom,browser}/**/*.{ts,svelte}'] },
         test: {

@@ -13,14 +13,15 @@ import { reconcile } from './reconcile.js';
 /** What the binder needs to know. */
 export interface BinderOptions {
   constraints?: ConstraintMode;
-  keep?: boolean;
+  /** Whether a field's removed controls leave their value and rules behind. */
+  keeps(field: Field): boolean | undefined;
   /** Resolves when the page has rendered the changes made so far. */
   rendered(): Promise<void>;
 }
 
 const WATCHED_ATTRIBUTES = (
   'name data-name form type value checked multiple disabled required min max step minlength ' +
-  'maxlength pattern data-rules data-warn data-show data-label data-ignore data-keep contenteditable'
+  'maxlength pattern data-rules data-warn data-show data-label data-ignore data-keep contenteditable inert'
 ).split(' ');
 
 const awaitsDefinition = (element: Element): boolean =>

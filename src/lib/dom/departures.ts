@@ -1,3 +1,4 @@
+import { isDirty, setBaseline } from '../engine/baseline.js';
 import type { Field } from '../engine/field.js';
 import { discard, markOrder, move } from '../engine/move.js';
 import { write } from '../engine/write.js';
@@ -37,11 +38,11 @@ function drop(field: Field): void {
 }
 
 /**
- * An unkeyed list removes its last row, and refills the others with no event. The refilled rows are
- * the last ones, so reading can stop at the first that has not changed.
+ * An unkeyed list adds or removes its last row, and refills the others with no event. The refilled
+ * rows are the last ones, so reading can stop at the first that has not changed.
  */
-function readRefilledRows(list: Field): void {
-  for (let index = Array.isArray(list.value) ? list.value.length : 0; index--;) {
+export function readRefilledRows(list: Field, length?: number): void {
+  for (let index = length ?? (Array.isArray(list.value) ? list.value.length : 0); index--;) {
     const row = list.child(`${index}`);
     const { version } = row;
     for (const field of row.all()) groupOf(field)?.read(false);
@@ -60,7 +61,9 @@ export function removeControls(
 ): Group[] {
   const { engine, groups, displaced } = binder;
   // Code has put these lists' values where they belong. The page, following, must not move them again.
-  const rewritten = [...engine.rewritten].map((list) => [list, clone(list.value)] as const);
+  const rewritten = [...engine.rewritten].map(
+    (list) => [list, clone(list.value), !isDirty(list) && list.state.baseline] as const
+  );
   const moves = planMoves(binder, leaving, targets);
   const moving = new Set(moves.map(([from]) => from));
   const changed: Group[] = [];
@@ -90,7 +93,11 @@ export function removeControls(
   for (const field of emptied) drop(field);
   move(moves);
   for (const [from] of moves) if (from.isRow) engine.edits.add(from.parent!);
-  for (const [list, value] of rewritten) write(list, value);
+  for (const [list, value, baseline] of rewritten) {
+    write(list, value);
+    // After a reset or a new `initial`, the baselines were where they belong too.
+    if (baseline) setBaseline(list, baseline);
+  }
   for (const list of lists) {
     markOrder(list);
     if (!moves.length && !rewritten.length) readRefilledRows(list);

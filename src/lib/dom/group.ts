@@ -7,7 +7,7 @@ import { equal, isEmpty } from '../rules/values.js';
 import type { Binder } from './binder.js';
 import { actionLists, compileMarkup, constraintChecks, isUnconstrained } from './constraints.js';
 import { isCheckable, isHidden, type Control } from './control.js';
-import { findLabel, labelText } from './label.js';
+import { findLabel, GROUP, labelText } from './label.js';
 import { byPageOrder } from './native.js';
 import { shapeOf, type Shape } from './shape.js';
 import { focusControl, targetsOf, widgetFocus } from './widget.js';
@@ -94,7 +94,7 @@ export class Group implements Binding {
 
   /** Whether its value and rules outlast its controls. */
   get isKept(): boolean {
-    return this.#keep || !!this.#binder.options.keep;
+    return this.#keep || !!this.#binder.options.keeps(this.field);
   }
 
   /** What its controls hold, or some of them. A kept group also holds ticks whose boxes never came. */
@@ -162,7 +162,8 @@ export class Group implements Binding {
     const shown = this.shown();
     if (!equal(shown, value)) {
       const lacksControls = Array.isArray(value)
-        ? value.length !== (shown as unknown[]).length
+        ? value.length !== (shown as unknown[]).length ||
+          (isHidden(element) && !isCheckable(element))
         : !isEmpty(value) && /^(radio|select|file)/.test(element.type);
       if (lacksControls) this.wanted = value;
       else {
@@ -177,15 +178,16 @@ export class Group implements Binding {
 
   label(): string | undefined {
     const { element, controls } = this;
-    const isGroup =
-      element.type === 'radio' || (isCheckable(element) && Array.isArray(this.field.value));
     const given = controls.find((control) => control.hasAttribute('data-label'));
     if (given) return given.getAttribute('data-label')!;
     const named = (isHidden(element) && (widgetFocus(element) as Control)) || element;
+    const isGroup =
+      named.matches('[type=radio],[role=radio]') ||
+      (isCheckable(element) && Array.isArray(this.field.value));
     if (!this.#label?.isConnected) this.#label = findLabel(named, isGroup) ?? this.#label;
     const messages = this.field.issues?.map(({ message }) => message) ?? [];
     return (
-      (!isGroup && named.getAttribute('aria-label')) ||
+      (isGroup ? named.closest(GROUP) : named)?.getAttribute('aria-label') ||
       (this.#label ? labelText(this.#label, named, messages) : undefined)
     );
   }
@@ -196,6 +198,12 @@ export class Group implements Binding {
       this.controls.find((control) => control.hasAttribute(attribute))?.getAttribute(attribute) ??
       null
     );
+  }
+
+  displace(): void {
+    const binder = this.#binder;
+    if (!binder.displaced.size) binder.options.rendered().then(() => binder.settle());
+    for (const control of this.controls) binder.displaced.add(control);
   }
 
   markInvalid(invalid: boolean): void {

@@ -67,11 +67,11 @@ export class Interaction {
     const group = this.#groupFor(control);
     if (!group) return;
     const isChoice = type === 'change' && /^(checkbox|radio|select|file)/.test(control.type);
-    this.#excused = undefined;
     this.#inFlight.push(group);
     engine.batch(() => {
       // A value that is being written fires this too, before all of the controls show it.
       if (engine.unwritten.has(group.field)) return;
+      this.#excused = undefined;
       group.wanted = undefined;
       group.read(true);
       if (isChoice) touch(group.field, true);
@@ -117,6 +117,8 @@ export class Interaction {
       return;
     const group = groups.get(target) ?? this.#widgetAround(target, relatedTarget as Node | null);
     if (!group || group === groups.get(relatedTarget as Element)) return;
+    // Moving a row takes the focus out of it for a moment.
+    if (this.#binder.displaced.has(group.element)) return;
     this.#left.push([target, group]);
     // Chromium fires this while it removes a control, in the middle of the page's own update.
     queueMicrotask(() => this.#reportVisits());

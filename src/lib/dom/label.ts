@@ -1,5 +1,8 @@
 import type { Control } from './control.js';
 
+/** Matches what holds a group of controls together. */
+export const GROUP = 'fieldset,[role=radiogroup],[role=group]';
+
 const NOT_LABEL_TEXT =
   'select,textarea,button,small,[contenteditable],[aria-hidden=true],[aria-live],[role=alert]';
 
@@ -26,7 +29,7 @@ export function labelText(label: Element, control: Control, messages: string[]):
 
 /** The element that names a control. A group is named by its legend rather than by an option. */
 export function findLabel(control: Control, isGroup: boolean): Element | null | undefined {
-  const group = control.closest('fieldset,[role=radiogroup],[role=group]');
+  const group = control.closest(GROUP);
   const legend = group && (labelledBy(group) ?? group.querySelector(':scope>legend'));
   if (isGroup) return legend;
   const before = control.previousElementSibling as HTMLLabelElement | null;

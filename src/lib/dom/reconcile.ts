@@ -2,12 +2,14 @@ import type { Field } from '../engine/field.js';
 import { addControls } from './arrivals.js';
 import type { Binder } from './binder.js';
 import { isHidden, type Control } from './control.js';
-import { removeControls } from './departures.js';
+import { readRefilledRows, removeControls } from './departures.js';
 import { groupOf, type Group } from './group.js';
+import { retireLingering } from './lingering.js';
 
 /** Brings the fields in line with elements that may have come, gone, changed or been renamed. */
 export function reconcile(binder: Binder, elements: Set<Control>): void {
   const { engine, groups, displaced } = binder;
+  if (binder.ready) retireLingering(binder, elements);
   const targets = new Map<Control, Field | undefined>();
   const changed = new Set<Group>();
   const leaving: Control[] = [];
@@ -40,6 +42,11 @@ export function reconcile(binder: Binder, elements: Set<Control>): void {
     if (arrivals.has(field)) arrivals.get(field)!.push(control);
     else arrivals.set(field, [control]);
   });
+  if (binder.ready && !leaving.length) {
+    const [first] = arrivals.keys();
+    const row = first?.closest(({ isRow }) => isRow);
+    if (row?.isGone) readRefilledRows(row.parent!, +row.key);
+  }
   arrivals.forEach((controls, field) =>
     addControls(binder, field, controls, displaced.has(controls[0]))
   );

@@ -71,7 +71,13 @@ const list: Shape = {
   write(controls, value) {
     // Blank slots are left out of the value, so it need not line up with the controls.
     if (equal(readList(controls), value)) return;
-    controls.forEach((control, index) => show(control, (value as unknown[])[index] ?? ''));
+    // A widget may know each hidden input by its choice, and is about to drop or move it itself.
+    const items = [...(value as unknown[])];
+    const free = controls.filter((control) => {
+      const index = isHidden(control) ? items.indexOf(control.value) : -1;
+      return index < 0 || !items.splice(index, 1);
+    });
+    free.forEach((control, index) => show(control, items[index] ?? ''));
   }
 };
 

@@ -28,9 +28,10 @@ export function widgetFocus(control: Control): HTMLElement | undefined {
 /** What a person operates: the controls that can be seen, or else the widgets of the hidden ones. */
 export function targetsOf(controls: Control[]): HTMLElement[] {
   const visible = controls.filter((control) => !isHidden(control));
-  return visible.length
-    ? visible
-    : [...new Set(controls.flatMap((control) => widgetFocus(control) ?? []))];
+  if (visible.length) return visible;
+  // The focus roves among the radios of a widget, so their group stands for them.
+  const parts = controls.flatMap((control) => widgetFocus(control) ?? []);
+  return [...new Set(parts.map((part) => part.closest<HTMLElement>('[role=radiogroup]') ?? part))];
 }
 
 /** Moves the focus to a control or its widget, opening the sections around it. Returns whether it could. */

@@ -19,5 +19,7 @@ export interface Binding {
   coerce(value: unknown): unknown;
   /** Makes them show their field's value. */
   write(): void;
+  /** Tells them that code has moved their row, and that the page has yet to follow. */
+  displace(): void;
   markInvalid(invalid: boolean): void;
 }

@@ -36,7 +36,7 @@ export class FieldState {
   /** For a list: whether its rows have left their baseline order. */
   reordered?: boolean;
   /** For a list whose rows are added and removed by code, not by their controls: its manager. */
-  manager?: object;
+  manager?: { publish(): void };
   /** The field that holds this state now. */
   field: Field;
 

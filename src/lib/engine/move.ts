@@ -1,7 +1,7 @@
 import { isContainer } from '../rules/values.js';
 import { FieldState, type Field } from './field.js';
 import { dropRuns } from './run.js';
-import { place } from './write.js';
+import { place, valueChanged } from './write.js';
 
 /** The value and state of a field and all below it, lifted out of the tree. */
 export interface Contents {
@@ -47,6 +47,26 @@ export function move(moves: [from: Field, to: Field][]): void {
     fill(to, contents);
   }
   for (const list of new Set(moves.map(([, to]) => to.parent!))) markOrder(list);
+}
+
+/** Tells the controls of rows that code is about to move or replace them. */
+export function displace(rows: Field[]): void {
+  for (const row of rows) for (const { state } of row.all()) state.binding?.displace();
+}
+
+/** Moves rows to where they are in `rows`, which code has made from the ones that it was handed. */
+export function alignRows(list: Field, rows: unknown[]): void {
+  const handedOut = new Map([...(list.children?.values() ?? [])].map((row) => [row.snapshot, row]));
+  const moves = rows.flatMap((row, index): [Field, Field][] => {
+    const from = isContainer(row) && handedOut.get(row);
+    handedOut.delete(row);
+    return from && from.key !== `${index}` ? [[from, list.child(`${index}`)]] : [];
+  });
+  if (!moves.length) return;
+  displace(moves.flat());
+  move(moves);
+  valueChanged(list, true);
+  list.engine.edits.add(list);
 }
 
 /** Notes whether the rows of a list are still those of its baseline, in their order. */

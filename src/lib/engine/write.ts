@@ -2,6 +2,7 @@ import { columnOf, isRowKey } from '../rules/names.js';
 import { clone, containerFor, equal, isContainer, own, type Values } from '../rules/values.js';
 import { showMode } from './display.js';
 import type { Field } from './field.js';
+import { alignRows } from './move.js';
 
 /** Queues the fields whose latest checks read something that has now changed. */
 function wake(readers: Map<Field, number> | undefined): void {
@@ -77,6 +78,8 @@ export function write(field: Field, value: unknown, isEdit?: boolean): boolean {
   const nests = isContainer(value);
   const sameKind = nests && isContainer(before) && Array.isArray(before) === Array.isArray(value);
   const { shape, version } = field;
+
+  if (isEdit && sameKind && Array.isArray(value) && !field.state.whole) alignRows(field, value);
 
   let changedChildren = 0;
   field.children?.forEach((child, key) => {

@@ -72,7 +72,7 @@ function findControls(controller: Controller, binder: Binder): void {
   for (const field of engine.root.all()) {
     const { value, state } = field;
     // What had a control when the form was last attached, and has none now, was removed.
-    if (state.released && !controller.keep) discard(field);
+    if (state.released && !binder.options.keeps(field)) discard(field);
     engine.recheck(field);
     field.version++;
     if (Array.isArray(value) && state.baseline === undefined && !state.edited)
@@ -101,9 +101,7 @@ export function attach(
 
   const binder = new Binder(engine, root, {
     constraints: options.constraints,
-    get keep() {
-      return controller.keep;
-    },
+    keeps: (field) => options.keep || controller.keeps?.(field),
     rendered: tick
   });
   const interaction = new Interaction(binder, listen);

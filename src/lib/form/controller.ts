@@ -21,8 +21,8 @@ export class Controller {
   binder: Binder | undefined;
   interaction: Interaction | undefined;
   detach: (() => void) | undefined;
-  /** Whether removed controls leave their values behind. */
-  keep: boolean | undefined;
+  /** Whether a field's removed controls leave their value behind, although no option says so. */
+  keeps: ((field: Field) => boolean) | undefined;
   /** What the `initial` getter last gave. */
   lastInitial: Values | undefined;
   /** May take over a submit that a person began, by returning `true`. */
@@ -34,7 +34,6 @@ export class Controller {
   constructor(options: FormOptions) {
     this.options = options;
     this.hooks = [options];
-    this.keep = options.keep;
     this.engine = new Engine(options, {
       untrack,
       publish: (changed, edited) => this.#publish(changed, edited)
@@ -76,6 +75,7 @@ export class Controller {
     const { engine, binder } = this;
     for (const publish of this.#publishers) publish();
     for (const field of changed) {
+      field.state.manager?.publish();
       const handle = this.#handles.get(field);
       if (handle) FieldHandle.publish(handle);
     }

@@ -1,11 +1,28 @@
 import { tick } from 'svelte';
-import { groupsFor } from '../dom/focus.js';
 import { focusedNear, native } from '../dom/native.js';
 import type { Field } from '../engine/field.js';
 import type { Controller } from './controller.js';
 
 const FOCUSABLE =
-  ':is(button,input,select,textarea,a[href],[contenteditable],[tabindex]):not(:disabled,[type=hidden],[tabindex="-1"])';
+  ':is(button,input,select,textarea,a[href],[contenteditable],[tabindex]):not([tabindex="-1"])';
+
+/** Whether nothing usable has the focus. An element that is on its way out is inert. */
+export function isFocusLost(scope: Node): boolean {
+  const focused = focusedNear(scope);
+  return !focused || focused === document.body || focused.matches(':disabled,[inert],[inert] *');
+}
+
+/** Focuses the first thing in the form from a place on, or else the last thing before it. */
+function focusNear(root: HTMLElement, place: Element | undefined): void {
+  const all = [...native(root).querySelectorAll<HTMLElement>(FOCUSABLE)];
+  const isBefore = (element: Element): unknown =>
+    !place || place.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING;
+  const before = all.filter(isBefore);
+  for (const element of [...all.slice(before.length), ...before.reverse()]) {
+    element.focus();
+    if (!isFocusLost(root)) return;
+  }
+}
 
 /**
  * Removing or moving an element drops its focus to the page. If that happens in the next render, this
@@ -13,24 +30,23 @@ const FOCUSABLE =
  */
 export function keepFocus(controller: Controller, successor: () => Field | undefined): void {
   const { binder } = controller;
-  const focused = binder && (focusedNear(binder.scope) as HTMLElement | null);
-  if (!focused || !native(binder.root).contains(focused)) return;
-  const around = [...native(binder.root).querySelectorAll<HTMLElement>(FOCUSABLE)];
+  const focused = binder && (focusedNear(binder.root) as HTMLElement | null);
+  if (!focused || focused === binder.root || !native(binder.root).contains(focused)) return;
+  const following: Element[] = [];
+  for (let part: Element = focused; part !== binder.root; part = part.parentElement!) {
+    if (part.nextElementSibling) following.push(part.nextElementSibling);
+  }
 
   tick().then(() => {
-    const isLost = (): boolean => {
-      const now = focusedNear(binder.scope);
-      return !now || now === document.body || now.matches(':disabled');
-    };
-    if (controller.binder !== binder || !isLost()) return;
+    if (controller.binder !== binder || !isFocusLost(binder.root)) return;
     binder.settle();
     focused.focus();
+    if (!isFocusLost(binder.root)) return;
     const row = successor();
-    if (!isLost() || (row && groupsFor(row).some((group) => group.focus()))) return;
-    const place = around.indexOf(focused);
-    for (const element of [...around.slice(place + 1), ...around.slice(0, place).reverse()]) {
-      element.focus();
-      if (!isLost()) return;
-    }
+    if (row && controller.handle(row).focus()) return;
+    focusNear(
+      binder.root,
+      following.find(({ isConnected }) => isConnected)
+    );
   });
 }

@@ -1,9 +1,14 @@
 import { tick } from 'svelte';
+import { formOf, rawName, type Control } from '../dom/control.js';
+import { groupOf } from '../dom/group.js';
+import { byPageOrder, focusedNear, native } from '../dom/native.js';
 import type { Field } from '../engine/field.js';
 import { validate } from '../engine/reveal.js';
-import { toPath } from '../rules/names.js';
+import type { FieldPattern } from '../rules/infer/names.js';
 import type { Form } from './api.js';
-import { controllerOf } from './controller.js';
+import { controllerOf, type Controller } from './controller.js';
+import { isFocusLost } from './list-focus.js';
+import { StepPlan } from './step-plan.js';
 import type { Store } from './store.js';
 import { focusFirstError } from './submission.js';
 
@@ -18,44 +23,77 @@ export interface Steps {
   go(index: number): Promise<boolean>;
 }
 
+const groupsIn = (fields: Field[]) =>
+  fields.flatMap((field) => field.all()).flatMap((field) => groupOf(field) ?? []);
+
+/** Puts the focus at the start of a step, unless the page has moved it since `before` had it. */
+function focusStep({ binder }: Controller, fields: Field[], before: Element): void {
+  if (!binder || (focusedNear(binder.root) !== before && !isFocusLost(binder.root))) return;
+  const groups = groupsIn(fields).sort((a, b) => byPageOrder(a.element, b.element));
+  if (groups.some((group) => group.focus())) return;
+  // A step with no controls, such as a summary, is read from the top.
+  const root = native(binder.root);
+  if (!root.hasAttribute('tabindex')) root.setAttribute('tabindex', '-1');
+  root.focus();
+}
+
+/** Lets go of the kept controls that a step did not bring back, as an earlier answer hides them. */
+function dropAbsent({ binder }: Controller, fields: Field[]): void {
+  const controls = groupsIn(fields).flatMap((group) => group.controls);
+  const absent = controls.filter(({ isConnected }) => !isConnected);
+  // With none of its controls there, the step may still be loading.
+  if (absent.length < controls.length) binder?.update(absent);
+}
+
+/** Whether this is Enter in a field of a form with no submit button, which browsers ignore. */
+function isUnheardEnter({ key, target }: KeyboardEvent, { binder }: Controller): boolean {
+  if (key !== 'Enter' || !(target instanceof HTMLInputElement) || target.type === 'file')
+    return false;
+  if (!binder || !rawName(target) || formOf(target as Control) !== binder.owner) return false;
+  const elements = binder.owner ? [...native(binder.owner).elements] : [];
+  return !elements.some((element) => (element as Control).type === 'submit');
+}
+
 /** Splits a form into steps, each a list of field names. A name covers the fields below it. */
-export function createSteps(
-  form: Pick<Form, 'form'>,
-  names: readonly (readonly string[])[]
+export function createSteps<Input>(
+  form: Form<Input>,
+  names: readonly (readonly NoInfer<FieldPattern<Input>>[])[]
 ): Steps {
   const controller = controllerOf(form);
   const { engine } = controller;
-  // A name such as `rows.*.qty` stands for its whole list.
-  const fields = names.map((step) =>
-    step.map((name) => engine.root.at((toPath(name) ?? [name]).join('.').replace(/\.\*.*/, '')))
-  );
+  const plan = new StepPlan(engine.root, names);
   const last = names.length - 1;
   let current = 0;
   /** Tells a journey that a newer one has replaced it. */
   let journey = 0;
 
+  // What the page removed before the change belongs to the step that is being left.
+  const setStep = (index: number): void => controller.change(() => (current = index));
+
   async function show(index: number): Promise<void> {
-    engine.batch(() => (current = index));
+    setStep(index);
     await tick();
     controller.binder?.sync();
   }
 
-  const stepOf = (field: Field): number =>
-    fields.findIndex((step) => field.closest((above) => step.includes(above)));
+  async function passes(): Promise<boolean> {
+    controller.binder?.sync();
+    const fields = plan.fieldsOf(current);
+    dropAbsent(controller, fields);
+    return validate(engine, fields);
+  }
 
   async function go(index: number): Promise<boolean> {
-    if (!Number.isInteger(index) || index < 0 || index > last) {
-      throw new RangeError(
-        `Formwell: there is no step ${index}. The form has ${names.length} steps.`
-      );
-    }
+    if (!Number.isInteger(index) || index < 0 || index > last)
+      throw new RangeError(`Formwell: there is no step ${index}. The last is ${last}.`);
     const mine = ++journey;
     const start = current;
-    const focused = globalThis.document?.activeElement;
+    const root = controller.binder?.root;
+    const focused = root && !isFocusLost(root) && focusedNear(root);
+
     if (index < current) await show(index);
     while (current < index && mine === journey) {
-      controller.binder?.sync();
-      const passed = await validate(engine, fields[current]);
+      const passed = await passes();
       if (mine !== journey) return false;
       if (!passed) {
         await focusFirstError(controller);
@@ -64,19 +102,25 @@ export function createSteps(
       await show(current + 1);
     }
     if (mine !== journey) return false;
-    // A person who was in the form would otherwise be left on a button that is gone, or past the step.
-    if (current !== start && focused && focused !== document.body)
-      fields[current].some((field) => controller.handle(field).focus());
+    // A person would otherwise be left on a button that is gone, or past the step.
+    if (focused && current !== start) focusStep(controller, plan.fieldsOf(current), focused);
     return true;
   }
 
-  function returnToFirstError(): void {
-    const steps = [...engine.errors.keys()]
-      .map((name) => stepOf(engine.root.at(name)))
-      .filter((step) => step >= 0);
-    if (!steps.length) return;
+  function jump(index: number): void {
     journey++;
-    engine.batch(() => (current = Math.min(...new Set(steps))));
+    setStep(index);
+  }
+
+  function returnToFirstError(): void {
+    const step = plan.firstWith([...engine.errors.keys()]);
+    if (step >= 0) jump(step);
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    if (current === last || !isUnheardEnter(event, controller)) return;
+    event.preventDefault();
+    void steps.next();
   }
 
   const steps: Steps = {
@@ -86,19 +130,22 @@ export function createSteps(
     back: async () => current > 0 && go(current - 1)
   };
 
-  controller.keep = true;
+  // A control that goes while its own step is showing has been put away, rules and all.
+  controller.keeps = ({ name }) => !plan.has(current, name);
   controller.intercept = (submitter) => {
     if (current === last || submitter?.hasAttribute('formnovalidate')) return false;
     void steps.next();
     return true;
   };
   controller.hooks.push({
+    attach(element) {
+      // Unlike `keydown`, this does not fire for an Enter that a widget or an IME has used.
+      native(element).addEventListener('keypress', onKey);
+      return () => native(element).removeEventListener('keypress', onKey);
+    },
     onInvalid: returnToFirstError,
     onError: returnToFirstError,
-    onReset() {
-      journey++;
-      engine.batch(() => (current = 0));
-    }
+    onReset: () => jump(0)
   });
   return Object.assign(form, { steps }).steps;
 }
