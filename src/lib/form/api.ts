@@ -107,6 +107,8 @@ export interface Form<Input = Values> extends FormFunctions<Input> {
   readonly form: (element: HTMLElement) => Attached;
   /** The `id` option. */
   readonly id: string | undefined;
+  /** Its BCP 47 tag, if it has a locale. It is reactive. */
+  readonly locale: string | undefined;
   /** The dotted names of its fields, and of the values that have no control. */
   readonly names: Store<readonly string[]>;
   readonly values: WritableStore<Flat<Input>>;
@@ -133,4 +135,6 @@ export interface Form<Input = Values> extends FormFunctions<Input> {
   readonly steps?: Steps;
   /** The form's own wording of a key, from its `messages` or its locale pack, if that is a template. */
   template(key: string): string | undefined;
+  /** Whether its `validators`, or those of its defaults, have that name. */
+  hasValidator(name: string): boolean;
 }
