@@ -1,0 +1,296 @@
+import { screen } from '@testing-library/svelte';
+import { createForm, createSteps, SubmitError } from 'formwell';
+import { describe, expect, test } from 'vitest';
+import { pick, render, settle, slow } from '../../support/dom.js';
+import { user } from '../../support/user.js';
+import Wizard from './Wizard.svelte';
+
+const FILLED = { name: 'Sample', address: { city: 'Oslo' } };
+const control = (label) => screen.getByLabelText<HTMLInputElement>(label);
+
+async function press(name) {
+  await user.click(screen.getByRole('button', { name }));
+  await settle();
+}
+
+async function renderWizard(options = {}, props = {}) {
+  const form = await render(Wizard, options, props);
+  return { form, steps: form.steps, step: form.steps.step, onSubmit: form.onSubmit };
+}
+
+describe('going forward', () => {
+  test("stops at this step's errors, and shows no later step's", async () => {
+    const { form, steps, step } = await renderWizard({ rules: { 'address.city': 'required' } });
+    expect(await steps.next()).toBe(false);
+    expect([step.current, { ...form.errors.current }]).toEqual([0, { name: 'Name is required' }]);
+    expect(document.activeElement).toBe(control('Name'));
+
+    await user.keyboard('Sample');
+    expect(await steps.next()).toBe(true);
+    expect([step.current, { ...form.errors.current }]).toEqual([1, {}]);
+  });
+
+  test('past a step renders it, so that the rules in its markup count', async () => {
+    const { form, steps, step } = await renderWizard({ initial: { name: 'Sample' } });
+    expect(await steps.go(2)).toBe(false);
+    expect([step.current, Object.keys(form.errors.current)]).toEqual([1, ['address.city']]);
+    expect(document.activeElement).toBe(control('City'));
+  });
+
+  test('checks again a step that was spoilt after it had passed', async () => {
+    const { form, steps, step } = await renderWizard({ initial: FILLED });
+    await steps.go(2);
+    await steps.go(0);
+    form.setValues({ address: { city: '' } });
+    expect([await steps.go(2), step.current]).toEqual([false, 1]);
+  });
+
+  test('waits for a check, and moves one step however often Enter is pressed meanwhile', async () => {
+    const validator = slow();
+    const { calls } = validator;
+    const { step } = await renderWizard({ initial: FILLED, rules: { name: validator } });
+    await user.type(control('Name'), '{Enter}{Enter}');
+    expect([step.current, calls.length]).toEqual([0, 1]);
+    calls[0].resolve();
+    await settle();
+    expect(step.current).toBe(1);
+  });
+
+  test.each([
+    ['going back', ({ steps }) => steps.back()],
+    ['a reset', ({ form }) => form.reset()]
+  ])('is called off by %s while it waits', async (_, interrupt) => {
+    const validator = slow();
+    const { calls } = validator;
+    const wizard = await renderWizard({ initial: FILLED, rules: { 'address.city': validator } });
+    await wizard.steps.next();
+    const going = wizard.steps.next();
+    await interrupt(wizard);
+    for (const { resolve } of calls) resolve();
+    expect([await going, wizard.step.current]).toEqual([false, 0]);
+  });
+
+  test("heeds a form-level check for this step's fields only", async () => {
+    const validate = ({ name }) => ({ name: name === 'x' ? 'Too short' : '', vat: 'Never' });
+    const { form, steps } = await renderWizard({ initial: { name: 'x' }, validate });
+    expect(await steps.next()).toBe(false);
+    form.setValues({ name: 'Sample' });
+    expect(await steps.next()).toBe(true);
+  });
+
+  test('checks one column of a list at a time', async () => {
+    const form = createForm({
+      initial: { rows: [{ item: 'ink' }, {}] },
+      rules: { 'rows.*.item': 'required', 'rows.*.price': 'required' }
+    });
+    const steps = createSteps(form, [['rows.*.item'], ['rows[*][price]'], []]);
+    await steps.next();
+    expect(Object.keys(form.errors.current)).toEqual(['rows.1.item']);
+    form.setValues({ 'rows.1.item': 'pen' });
+    expect([await steps.go(2), steps.step.current]).toEqual([false, 1]);
+  });
+});
+
+describe('Enter', () => {
+  test.each(['submit', 'button'])('means next when the Next button is a %s', async (nextType) => {
+    const { form, step, onSubmit } = await renderWizard({}, { nextType });
+    await user.type(control('Name'), 'Sample{Enter}');
+    await settle();
+    expect(step.current).toBe(1);
+    await user.type(control('Note'), 'a{Enter}b');
+    await user.type(control('City'), 'Oslo{Enter}');
+    await settle();
+    expect([step.current, form.submitCount.current]).toEqual([2, 0]);
+
+    await press('Send');
+    expect(onSubmit.mock.calls[0][0].address).toEqual({ city: 'Oslo', note: 'a\nb' });
+  });
+
+  test('is not what a `formnovalidate` button means', async () => {
+    const { step, onSubmit } = await renderWizard();
+    await press('Save draft');
+    expect([step.current, onSubmit.mock.calls.length]).toEqual([0, 1]);
+  });
+});
+
+describe('values', () => {
+  test('outlive their step, come back on screen, and are posted with their files', async () => {
+    let sent, posted;
+    const { steps } = await renderWizard({
+      onSubmit: (values, { formData }) => void ([sent, posted] = [values, formData])
+    });
+    await user.type(control('Name'), 'Sample');
+    await steps.next();
+    await user.type(control('City'), 'Oslo');
+    await user.click(control('Fast'));
+    await user.click(control('Wrap'));
+
+    await steps.back();
+    expect(control('Name').value).toBe('Sample');
+    pick(control('Photo'), new File(['…'], 'me.png'));
+    await steps.next();
+    expect([control('City').value, control('Fast').checked, control('Wrap').checked]).toEqual([
+      'Oslo',
+      true,
+      true
+    ]);
+    await steps.next();
+    await press('Send');
+
+    expect(sent).toMatchObject({
+      name: 'Sample',
+      business: false,
+      speed: 'fast',
+      extras: ['wrap']
+    });
+    expect(sent.photo.name).toBe('me.png');
+    expect([...posted].map(([name, value]) => `${name}=${value.name ?? value}`).sort()).toEqual([
+      'address.city=Oslo',
+      'address.note=',
+      'email=',
+      'extras=wrap',
+      'name=Sample',
+      'photo=me.png',
+      'speed=fast'
+    ]);
+  });
+
+  test('and rules go with a control that its own step puts away', async () => {
+    const { form, steps } = await renderWizard({ initial: FILLED });
+    await user.click(control('Business'));
+    expect(await steps.next()).toBe(false);
+    await user.click(control('Business'));
+    expect(await steps.next()).toBe(true);
+    expect(form.values.current).not.toHaveProperty('company');
+  });
+
+  test('and rules go with a control that an earlier answer now hides', async () => {
+    const { form, steps } = await renderWizard({
+      initial: { ...FILLED, business: true, company: 'Sample Ltd' }
+    });
+    expect(await steps.go(2)).toBe(false);
+    await steps.back();
+    await user.click(control('Business'));
+    expect(await steps.go(2)).toBe(true);
+    expect(await form.submit()).toBe(true);
+  });
+
+  test('of such a control stay with `keep`', async () => {
+    const { form } = await renderWizard({ keep: true });
+    await user.click(control('Business'));
+    await user.type(control('Company'), 'Sample Ltd');
+    await user.click(control('Business'));
+    expect(form.values.current.company).toBe('Sample Ltd');
+  });
+
+  test('are back at their baseline in every step after a reset', async () => {
+    const { form, steps, step } = await renderWizard({ initial: FILLED });
+    await user.type(control('Name'), 's');
+    await steps.next();
+    await user.type(control('City'), 's');
+    await user.click(control('Fast'));
+    await steps.next();
+    form.reset();
+    await settle();
+
+    expect([step.current, control('Name').value, form.modified.current]).toEqual([
+      0,
+      'Sample',
+      false
+    ]);
+    await steps.next();
+    expect([control('City').value, control('Slow').checked]).toEqual(['Oslo', true]);
+  });
+});
+
+describe('a failed submit', () => {
+  const errors = { 'address.city': 'We do not go there', email: 'Taken' };
+
+  test('returns to the first step with an error, and focuses it', async () => {
+    const { form, steps, step, onSubmit } = await renderWizard({ initial: FILLED });
+    await steps.go(2);
+    form.setValues({ 'address.city': '' });
+    await press('Send');
+    expect([step.current, form.errors.current['address.city']]).toEqual([1, 'City is required']);
+    expect(document.activeElement).toBe(control('City'));
+    expect(control('City').getAttribute('aria-invalid')).toBe('true');
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ['sets', async (_, { setErrors }) => setErrors(errors)],
+    ['throws', () => Promise.reject(new SubmitError('Refused', { errors }))]
+  ])(
+    "does so when `onSubmit` %s a server's errors, which wait in later steps",
+    async (_, onSubmit) => {
+      const { form, steps, step } = await renderWizard({ initial: FILLED, onSubmit });
+      await steps.go(2);
+      await press('Send');
+      expect([step.current, { ...form.errors.current }]).toEqual([0, errors]);
+      expect(document.activeElement).toBe(control('Email'));
+
+      await user.keyboard('a@example.com');
+      await steps.next();
+      expect({ ...form.errors.current }).toEqual({ 'address.city': 'We do not go there' });
+    }
+  );
+
+  test('stays on the last step if no field is to blame', async () => {
+    const onSubmit = () => Promise.reject(new SubmitError('Offline'));
+    const { form, steps, step } = await renderWizard({ initial: FILLED, onSubmit });
+    await steps.go(2);
+    await press('Send');
+    expect([step.current, form.formError.current]).toEqual([2, 'Offline']);
+  });
+
+  test('from code goes on to a later step that has an error', async () => {
+    const rules = { 'address.city': 'required' };
+    const { form, step } = await renderWizard({ initial: { name: 'Sample' }, rules });
+    expect([await form.submit(), step.current]).toEqual([false, 1]);
+  });
+});
+
+describe('the focus', () => {
+  test("goes to a step's first control on the page, or to the form if it has none", async () => {
+    await renderWizard({ initial: FILLED });
+    await press('Next');
+    expect(document.activeElement).toBe(control('City'));
+    await press('Back');
+    expect(document.activeElement).toBe(control('Name'));
+    await press('Next');
+    await press('Next');
+    expect(document.activeElement).toBe(screen.getByRole('form'));
+  });
+
+  test('stays where the page puts it', async () => {
+    await renderWizard({ initial: FILLED }, { heading: true });
+    await press('Next');
+    expect(document.activeElement).toBe(screen.getByRole('heading'));
+  });
+
+  test('is not taken when nobody was in the page', async () => {
+    const { steps } = await renderWizard({ initial: FILLED });
+    await steps.next();
+    expect(document.activeElement).toBe(document.body);
+  });
+});
+
+describe('limits', () => {
+  test('`back` and `next` stop at the ends', async () => {
+    const steps = createSteps(createForm(), [['a'], ['b']]);
+    expect([await steps.back(), await steps.next(), await steps.next()]).toEqual([
+      false,
+      true,
+      false
+    ]);
+  });
+
+  test.each([-1, 2, 0.5, '1'])('`go(%j)` is refused', async (index) => {
+    const steps = createSteps(createForm(), [['a'], ['b']]);
+    await expect(steps.go(index)).rejects.toThrow(`there is no step ${index}. The last is 1.`);
+  });
+
+  test.each([[[]], [['name', 'email']], [undefined]])('%j is no list of steps', (names) => {
+    expect(() => createSteps(createForm(), names)).toThrow('steps are lists of names');
+  });
+});
