@@ -4,7 +4,7 @@ import { native } from '../dom/native.js';
 import type { Engine } from '../engine/engine.js';
 import type { Field } from '../engine/field.js';
 import { tagOf } from '../rules/messages.js';
-import { isRowKey } from '../rules/names.js';
+import { isIndex, isRowKey } from '../rules/names.js';
 import { decimalMark } from '../rules/numbers.js';
 import { hasRule } from '../rules/run.js';
 import { isSecret } from '../rules/secrets.js';
@@ -36,6 +36,15 @@ function* misreadings({ engine, value, rules, ruleTrees }: Field, { element }: G
     yield 'posts a decimal point, but the server reads it by the locale. Use the rule "number:plain".';
 }
 
+/** Whether a field is a row whose number is too large for a list, where the server wants a list. */
+const isKeyedById = ({ isRow, key, parent }: Field): boolean =>
+  isRow &&
+  !isIndex(key) &&
+  parent!.ruleTrees.some(({ children }) => children.has('*')) &&
+  !hasSchema(parent!.rules) &&
+  // A list that really is that long is fine.
+  !parent!.children!.has('9999');
+
 /** Whether a plain post from this form would send a file's name in place of the file. */
 function dropsFiles(owner: HTMLFormElement): boolean {
   const form = native(owner);
@@ -55,6 +64,8 @@ function* differences(field: Field, group: Group) {
   else if (!ruleTrees.length && !isCovered(field))
     yield 'has no rules in the definition, so the server drops it. Name it there, or mark it data-ignore.';
 
+  if (field.closest(isKeyedById))
+    yield 'numbers its rows from 10,000 up, which the server refuses. Number them from 0, and post the id in a hidden input.';
   if (state.secret && !isSecret(name, (other) => engine.root.at(other).rules))
     yield 'is no secret to the server, which would send it back in a reply. Add the rule "secret".';
   if (group.disabled && hasRule(rules, 'required'))

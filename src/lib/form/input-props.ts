@@ -2,6 +2,7 @@ import { BROWSER } from 'esm-env';
 import { toText } from '../dom/coerce.js';
 import type { Field } from '../engine/field.js';
 import { isTicked } from '../rules/built-in/conversions.js';
+import type { KnownName } from '../rules/infer/names.js';
 import { hasRule } from '../rules/run.js';
 import { takesFiles } from '../rules/shape-leaf.js';
 import { isContainer } from '../rules/values.js';
@@ -46,7 +47,7 @@ function contentOf(field: Field, type?: string, choice?: string): Partial<InputP
   if (type === 'checkbox' || type === 'radio')
     return { checked: [value].flat().some((item) => textOf(item) === choice) };
   if (!isContainer(value)) return { value: textOf(value) };
-  return Array.isArray(value) && !value.some(isContainer) && (type ?? 'select') === 'select'
+  return Array.isArray(value) && !value.some(isContainer) && type === 'select'
     ? { value: value.map(textOf) }
     : {};
 }
@@ -55,9 +56,9 @@ function contentOf(field: Field, type?: string, choice?: string): Partial<InputP
  * A control's name and the constraints that its rules imply. In server rendering it adds the value,
  * unless that is secret, and `aria-invalid`. In the browser the form itself writes those two.
  */
-export function inputProps(
-  form: Pick<Form, 'form'>,
-  name: string,
+export function inputProps<Input, Name extends string>(
+  form: Form<Input>,
+  name: KnownName<Name, Input>,
   options: InputOptions = {}
 ): InputProps {
   const controller = controllerOf(form);

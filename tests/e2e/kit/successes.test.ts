@@ -73,7 +73,7 @@ test('values and submitting hold until a redirect to a slow page ends', async ({
   expect(posts).toHaveLength(1);
 });
 
-test('a redirect may lead to something that is not a page of the app', async ({ page }) => {
+test('a redirect may lead to another origin', async ({ page }) => {
   const note = partsOf(page, 'Note');
   await note.title.fill('Plans');
   await note.press('Export');
