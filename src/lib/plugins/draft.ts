@@ -96,6 +96,7 @@ export function draft(options: DraftOptions): Plugin {
       onSuccess,
       onReset() {
         edits.reset();
+        ledger.reset();
         // A reset that comes with a new key starts the next record, and discards nothing.
         if (keeper?.key === currentKey()) keeper.forget();
       }

@@ -12,7 +12,8 @@ export class Ledger {
   readonly controls = new Set<string>();
 
   readonly #form: Form;
-  /** Fields that were seen without their control. A new row's has yet to be rendered. */
+  readonly #shown = new Set<Field>();
+  /** Fields that have just lost their control. That of a new row has yet to be rendered. */
   readonly #bare = new Set<Field>();
   #keepsValues = false;
   #secretsFollowed = 0;
@@ -29,7 +30,14 @@ export class Ledger {
     if (control && !this.controls.has(column)) {
       this.controls.add(column);
       this.#keepsValues ||= !!control.closest('[data-keep]');
-    } else if (!control && this.controls.has(column)) this.#bare.add(field);
+    }
+    if (control) this.#shown.add(field);
+    else if (this.#shown.delete(field)) this.#bare.add(field);
+  }
+
+  /** Call it from `onReset`, which gives values to fields that have no control. */
+  reset(): void {
+    this.#bare.clear();
   }
 
   /** Works out what `notice` cannot see at once. Call it before a save. */

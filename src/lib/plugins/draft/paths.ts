@@ -20,8 +20,7 @@ export const isRow = (key: string): boolean => /^\d+$/.test(key);
 export const columnOf = (name: string): string => name.replace(/(?<=\.)\d+(?=\.|$)/g, '*');
 
 /** The column of the values under a key of those in another. */
-export const columnBelow = (column: string, key: string): string =>
-  `${column}.${isRow(key) ? '*' : key}`;
+export const columnBelow = (column: string, key: string): string => column + columnOf(`.${key}`);
 
 /** The names of the fields that hold a field, outermost first. */
 export const namesAbove = (name: string): string[] =>

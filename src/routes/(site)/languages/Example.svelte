@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { createForm } from 'formwell';
+  import { ErrorSummary, Message } from 'formwell/components';
+  import { languages } from './words.js';
+
+  let lang: keyof typeof languages = $state('en');
+  let received = $state('');
+  const words = $derived(languages[lang]);
+
+  const { form, submitted } = createForm({
+    locale: () => words.locale,
+    rules: {
+      payee: 'required|minlen:3',
+      amount: 'required|number|between:0.5,25000',
+      due: 'date'
+    },
+    onSubmit(values) {
+      received = JSON.stringify(values);
+    }
+  });
+</script>
+
+<label>
+  Language
+  <select bind:value={lang}>
+    {#each Object.entries(languages) as [tag, { name }] (tag)}
+      <option value={tag} lang={tag}>{name}</option>
+    {/each}
+  </select>
+</label>
+
+<form use:form {lang} dir={lang === 'ar' ? 'rtl' : 'ltr'}>
+  <ErrorSummary />
+
+  <label>{words.payee} <input name="payee" autocomplete="off" /></label>
+  <Message for="payee" />
+
+  <label>{words.amount} <input name="amount" inputmode="decimal" autocomplete="off" /></label>
+  <Message for="amount" />
+
+  <label>{words.due} <input name="due" autocomplete="off" /></label>
+  <Message for="due" />
+
+  <button>{words.send}</button>
+  <p role="status">
+    {#if $submitted}{words.sent} <code dir="ltr">{received}</code>{/if}
+  </p>
+</form>
+
+<style>
+  form {
+    margin-block-start: 1.5rem;
+  }
+</style>
