@@ -1,21 +1,4 @@
-import { createForm } from 'formwell';
 import { onTestFinished } from 'vitest';
-
-/** Attaches a form to the first element of some markup, until the test ends. */
-export function attachTo(html, options) {
-  const host = document.body.appendChild(document.createElement('div'));
-  host.innerHTML = html;
-  const element = host.firstElementChild;
-  const before = host.innerHTML;
-  const form = createForm({ onSubmit() {}, ...options });
-  const detach = form.form(element);
-  onTestFinished(() => {
-    detach();
-    host.remove();
-  });
-  const find = (selector) => host.querySelector(selector);
-  return { form, element, host, before, detach, find };
-}
 
 /** The text of each element that a control's `aria-describedby` names. */
 export const descriptionOf = (control) =>

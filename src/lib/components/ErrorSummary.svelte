@@ -39,15 +39,13 @@ After a failed submit, the form's error and a link to each field that has one. I
   const formError = $derived(form.formError.current);
   const names = $derived(Object.keys(form.errors.current));
   const hasErrors = $derived(names.length > 0 || !!formError);
-  // A reply from the server is a failed submit too, perhaps one made before this page was loaded.
-  const isRejected = $derived(
-    [...names, ...(formError ? [''] : [])].some(
-      (name) => untrack(() => form.field(name).issues[0]?.rule) === 'external'
-    )
-  );
   /** Whether errors are left of a failed submit. Those that come after the last is fixed are not. */
   let failed = $state(false);
-  const open = $derived(hasErrors && (failed || isRejected));
+  // A reply from the server is a failed submit too, perhaps one made before this page was loaded.
+  const isFromOutside = (name: string): boolean => form.field(name).issues[0]?.rule === 'external';
+  const open = $derived(
+    hasErrors && (failed || (formError ? ['', ...names] : names).some(isFromOutside))
+  );
 
   const controls = new SvelteMap<string, HTMLElement | undefined>();
   const ordered = $derived(names.toSorted((a, b) => inPageOrder(controls.get(a), controls.get(b))));
@@ -55,8 +53,7 @@ After a failed submit, the form's error and a link to each field that has one. I
   let element = $state<HTMLElement>();
 
   $effect(() => {
-    if (!open) failed = false;
-    else if (isRejected) failed = true;
+    failed = open;
   });
 
   $effect(() => {

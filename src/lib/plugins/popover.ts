@@ -50,7 +50,7 @@ export class Popover {
     if (!this.#followsAnchor) return;
     style.marginBlock = `${GAP}px`;
     style.setProperty('position-anchor', 'auto');
-    style.setProperty('position-area', 'block-start span-inline-end');
+    style.setProperty('position-area', 'self-block-start span-self-inline-end');
     style.setProperty('position-try-fallbacks', 'flip-block, flip-inline, flip-block flip-inline');
   }
 

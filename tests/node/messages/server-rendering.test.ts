@@ -31,7 +31,7 @@ test('errors from a reply show as text, in the message and in a summary that tak
 });
 
 test("the summary links to the field's name, or to the id that `idOf` gives", () => {
-  const form = createForm();
+  const form = createForm({ initial: { rows: [{}] } });
   form.setErrors({ email: 'In use', 'rows[0][a "b"]': 'Wrong', '\ud800': 'Odd' });
   const targets = (props) =>
     [...page(ErrorSummary, { of: form, ...props }).querySelectorAll('a')].map((link) =>
