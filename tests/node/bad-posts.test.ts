@@ -1,4 +1,5 @@
 import { defineForm } from 'formwell';
+import { fr } from 'formwell/locales';
 import { parseForm } from 'formwell/server';
 import { describe, expect, test } from 'vitest';
 import {
@@ -100,8 +101,20 @@ describe('refusals', () => {
     expect([posted.status, posted.formError]).toEqual([status, expect.stringContaining(words)]);
   });
 
+  test('a size is written with its unit, in the language of the form', async () => {
+    const tooLarge = () => postOf('name=a', URLENCODED, { 'content-length': '999999999' });
+    const english = await parseForm(tooLarge(), form);
+    const french = await parseForm(
+      tooLarge(),
+      { ...form, locale: fr },
+      { limits: { bytes: 1536 } }
+    );
+    expect(english.formError).toBe('The form is larger than the limit of 32 MB');
+    expect(french.formError).toMatch(/formulaire.+1,5\sko/);
+  });
+
   test('`messages` rewords a refusal', async () => {
-    const worded = { ...form, messages: { 'limit-bytes': 'At most {0} bytes, please' } };
+    const worded = { ...form, messages: { 'limit-bytes': 'At most {0}, please' } };
     const posted = await parseForm(postOf('name=abc', URLENCODED), worded, {
       limits: { bytes: 7 }
     });
@@ -160,6 +173,14 @@ describe('limits', () => {
     for (const source of [cycle, many, { a: new Array(2 ** 30) }]) {
       expect((await parseForm(source, form)).status).toBe(413);
     }
+  });
+
+  test('an empty row counts as every field that the rules give it', async () => {
+    const table = defineForm({ rules: { 'rows.*.a': '', 'rows.*.b.c': '', 'rows.*.tags.*': '' } });
+    const statusOf = async (rows) =>
+      (await parseForm({ rows }, table, { limits: { fields: 6 } })).status;
+    expect(await statusOf([{}, {}, {}])).toBe(200);
+    expect(await statusOf([{}, {}, { tags: ['a'] }])).toBe(413);
   });
 
   test('a limit that is no number throws, rather than limit nothing', async () => {

@@ -108,6 +108,11 @@ describe('shapes', () => {
     expect(failures(await check(rules, 'rows.2.qty=1'))).toEqual(['rows:minlen']);
   });
 
+  test('a gap between rows stays a gap, as in the browser', async () => {
+    const { values } = await check({ 'rows.*.qty': 'required' }, 'rows.0.qty=1&rows.2.qty=2');
+    expect(Object.keys(values.rows)).toEqual(['0', '2']);
+  });
+
   test('rows may be numbered by ids if a schema of their own says so', async () => {
     const rules = { qty: z.record(z.string(), z.string()), 'qty.*': 'integer' };
     expect((await check(rules, 'qty[48213]=2')).values).toEqual({ qty: { 48213: 2 } });

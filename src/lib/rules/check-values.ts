@@ -2,9 +2,10 @@ import type { Failure, Verdict } from './check.js';
 import { compileFormChecks, createCompiler } from './compile.js';
 import type { SharedOptions } from './definition.js';
 import { Inspection } from './inspection.js';
-import { toRuleTree, type RuleTree } from './rule-tree.js';
+import { toRuleTree } from './rule-tree.js';
 import type { ShapedField } from './shape.js';
 import { hasSchema } from './shape-leaf.js';
+import { toPlan, type Plan } from './shape-plan.js';
 import { clone, getAt, isContainer, merge, own, type Values } from './values.js';
 
 /** One reason why values were not valid. The name `''` is the form itself. */
@@ -21,15 +22,15 @@ export interface Outcome {
   issues: Issue[];
 }
 
-const compiled = new WeakMap<object, Pick<SharedOptions, 'validators'> & { tree: RuleTree }>();
+const compiled = new WeakMap<object, Pick<SharedOptions, 'validators'> & { plan: Plan }>();
 
-/** The options' rules as a tree, compiled once for a definition and its copies. A mistake throws. */
-export function ruleTreeOf({ rules = {}, validators }: SharedOptions): RuleTree {
+/** The plan of the options' rules, made once for a definition and its copies. A mistake throws. */
+export function planOf({ rules = {}, validators }: SharedOptions): Plan {
   const known = compiled.get(rules);
-  if (known && known.validators === validators) return known.tree;
-  const tree = toRuleTree(rules, createCompiler(validators));
-  compiled.set(rules, { validators, tree });
-  return tree;
+  if (known && known.validators === validators) return known.plan;
+  const plan = toPlan([toRuleTree(rules, createCompiler(validators))]);
+  compiled.set(rules, { validators, plan });
+  return plan;
 }
 
 /** Goes on at once if nothing is pending, since some users of a Standard Schema cannot wait. */
@@ -43,26 +44,22 @@ function afterAll<Result>(
 }
 
 function listFields(field: ShapedField, fields: ShapedField[] = []): ShapedField[] {
-  if (field.checks.length || field.misfit) fields.push(field);
-  field.children?.forEach((child) => listFields(child, fields));
+  if (field.plan.checks.length || field.misfit) fields.push(field);
+  if (field.children) for (const child of field.children) listFields(child, fields);
   return fields;
 }
 
 /** A field's value as the checks converted it. Only `whole` keeps inner values that nothing names. */
-function assemble(
-  field: ShapedField,
-  verdicts: Map<ShapedField, Verdict>,
-  whole: boolean,
-  fromParent: unknown = field.value
-): unknown {
-  const verdict = verdicts.get(field);
+function assemble(field: ShapedField, whole: boolean, fromParent: unknown): unknown {
+  const { verdict, children } = field;
   const value = verdict && verdict.value !== field.value ? verdict.value : fromParent;
-  if (!field.children || !isContainer(value)) return clone(value);
-  whole ||= hasSchema(field.checks);
+  if (!children || !isContainer(value)) return clone(value);
+  whole ||= hasSchema(field.plan.checks);
   const copy = (Array.isArray(value) ? [] : {}) as Values;
   if (whole) for (const key of Object.keys(value)) if (key !== '__proto__') copy[key] = value[key];
-  for (const child of field.children) {
-    copy[child.key] = assemble(child, verdicts, whole, own(value, child.key));
+  for (const child of children) {
+    const inner = value === field.value ? child.value : own(value, child.key);
+    copy[child.key] = assemble(child, whole, inner);
   }
   return copy;
 }
@@ -99,11 +96,13 @@ export function checkValues(
     field.misfit ? { value: field.value, failures: [field.misfit] } : inspection.check(field)
   );
   return afterAll(started, (fieldVerdicts) => {
-    const verdicts = new Map(fields.map((field, index) => [field, fieldVerdicts[index]]));
-    verdicts.forEach(({ failures }, { name }) => failures.forEach((one) => report(one, name)));
+    fields.forEach((field, index) => {
+      field.verdict = fieldVerdicts[index];
+      for (const failure of field.verdict.failures) report(failure, field.name);
+    });
 
     const formChecks = compileFormChecks(options.validate);
-    const converted = formChecks.length ? assemble(form, verdicts, true) : undefined;
+    const converted = formChecks.length ? assemble(form, true, form.value) : undefined;
     const calls = formChecks.map((check) => inspection.call(check, converted, ''));
     return afterAll(calls, (formVerdicts) => {
       let output: unknown;
@@ -111,7 +110,7 @@ export function checkValues(
         failures.forEach((failure) => report(failure, failure.name ?? ''));
         if (!failures.length && value !== undefined) output = merge(output, value);
       }
-      const named = assemble(form, verdicts, false);
+      const named = assemble(form, false, form.value);
       restore(output, named);
       const values = (output ?? named) as Values;
       for (const { name } of issues) remove(values, name);

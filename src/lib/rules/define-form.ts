@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkValues, ruleTreeOf, type Outcome } from './check-values.js';
+import { checkValues, planOf, type Outcome } from './check-values.js';
 import type { SharedOptions } from './definition.js';
 import type { Sources, ValuesFrom } from './infer/form.js';
 import type { AnyChecks, Inferred, Rules, TypedOptions } from './infer/options.js';
 import { isIndex } from './names.js';
-import { shape } from './shape.js';
+import { ShapedField } from './shape.js';
 import type { Validator } from './validator.js';
 import type { Values } from './values.js';
 
@@ -43,9 +43,9 @@ export function defineForm<
 ): Defined<Inferred<Given, Named, Validators, Validate, object>>;
 export function defineForm(options: SharedOptions): Definition {
   const shared = { ...options, rules: options.rules ?? {} };
-  const tree = ruleTreeOf(shared);
+  const plan = planOf(shared);
   function validate(input: unknown): ReturnType<StandardSchemaV1.Props<Values>['validate']> {
-    const outcome = checkValues(shape(input, [tree]), shared);
+    const outcome = checkValues(new ShapedField(input, plan), shared);
     return outcome instanceof Promise ? outcome.then(toResult) : toResult(outcome);
   }
   return { ...shared, '~standard': { version: 1, vendor: 'formwell', validate } };

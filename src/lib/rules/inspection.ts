@@ -2,7 +2,6 @@ import { callCustom } from './call.js';
 import type { Check, Failure, Scope, Verdict } from './check.js';
 import type { SharedOptions } from './definition.js';
 import { currentLocale, labelFromOptions, tagOf, wordFailure, type Locale } from './messages.js';
-import type { PostedFailure } from './misfits.js';
 import { inSameRow, isRowKey, readable, toPath } from './names.js';
 import { runChecks } from './run.js';
 import type { ShapedField } from './shape.js';
@@ -40,12 +39,12 @@ export class Inspection {
   }
 
   /** Runs a field's checks to their end. The result is a promise only if a validator's was. */
-  check({ name, checks, hasRows, value }: ShapedField): Verdict | Promise<Verdict> {
+  check({ name, plan: { checks, row }, value }: ShapedField): Verdict | Promise<Verdict> {
     const answers: Answer[] = [];
     const waits: Promise<unknown>[] = [];
     const scope: Scope = {
       name,
-      hasRows,
+      hasRows: !!row,
       locale: tagOf(this.#locale),
       get: (other) => read(this.#values, other, name),
       column: (column) => this.#column(column),
@@ -81,11 +80,11 @@ export class Inspection {
   }
 
   /** Puts a field's failure into words. */
-  word(failure: Failure | PostedFailure, name: string): string {
-    return this.#word(failure, name, this.#label(name));
+  word(failure: Failure, name: string): string {
+    return this.#word(failure, name, this.#label(name, failure.label));
   }
 
-  #word(failure: Failure | PostedFailure, name: string, label: string): string {
+  #word(failure: Failure, name: string, label: string): string {
     const subject = {
       name,
       label,
@@ -93,16 +92,12 @@ export class Inspection {
       labelOf: (other: string) => this.#label(inSameRow(other, name)),
       context: (params: readonly string[]) => this.#context(name, label, params)
     };
-    let locale = this.#locale;
-    if ('english' in failure && !own(own(locale, 'messages'), failure.rule)) {
-      locale = { tag: 'en', messages: { [failure.rule]: failure.english } };
-    }
-    return wordFailure(failure, subject, this.#options, locale);
+    return wordFailure(failure, subject, this.#options, this.#locale);
   }
 
-  #label(name: string): string {
+  #label(name: string, title?: string): string {
     if (!name) return this.#word({ rule: 'form', params: [] }, '', '');
-    return labelFromOptions(name, this.#options) ?? readable(name);
+    return labelFromOptions(name, this.#options) ?? title ?? readable(name);
   }
 
   #context(

@@ -1,10 +1,5 @@
 import type { Failure } from './check.js';
 
-/** A failure that only posted input can have, so it brings its English message along. */
-export interface PostedFailure extends Failure {
-  english: string;
-}
-
 const ENGLISH = {
   'shape-text': '{label} must be text, not a file or a group of fields',
   'shape-single': '{label} must be one value, not a list',
@@ -14,7 +9,7 @@ const ENGLISH = {
 };
 
 /** The failure of input whose shape is not that of its field. */
-export const misfit = (rule: keyof typeof ENGLISH): PostedFailure => ({
+export const misfit = (rule: keyof typeof ENGLISH): Failure => ({
   rule,
   params: [],
   english: ENGLISH[rule]

@@ -1,14 +1,17 @@
 import { isTicked } from './built-in/conversions.js';
 import { isFile } from './built-in/files.js';
-import type { Check } from './check.js';
-import { misfit, type PostedFailure } from './misfits.js';
+import type { Check, Failure } from './check.js';
+import { misfit } from './misfits.js';
 import { hasRule } from './run.js';
 import { isEmpty } from './values.js';
 
 interface Shaped {
   value: unknown;
-  misfit?: PostedFailure;
+  misfit?: Failure;
 }
+
+/** Gives what a browser would hold for some input, or says why the input cannot be that. */
+export type Shaper = (input: unknown) => Shaped;
 
 const FILE_RULES = ['file', 'file-size-mb', 'accept'];
 const NUMBER_RULES = ['number', 'integer'];
@@ -31,15 +34,13 @@ function toFile(input: unknown): Shaped {
 }
 
 function toText(input: unknown, checks: readonly Check[]): Shaped {
-  const isNumeric = hasAny(checks, NUMBER_RULES);
-  const empty = isNumeric ? null : '';
-  if (input == null || input === false) return { value: empty };
-  if (typeof input === 'string' || (isNumeric && typeof input === 'number'))
-    return { value: input };
+  if (typeof input === 'string') return { value: input };
+  if (input == null || input === false) return { value: '' };
+  if (typeof input === 'number' && hasAny(checks, NUMBER_RULES)) return { value: input };
   // JSON and code may give what a form would have posted as text.
   if (/number|bigint|boolean/.test(typeof input)) return { value: String(input) };
   if (input instanceof Date && hasRule(checks, 'date')) return { value: input };
-  return { value: empty, misfit: misfit(Array.isArray(input) ? 'shape-single' : 'shape-text') };
+  return { value: '', misfit: misfit(Array.isArray(input) ? 'shape-single' : 'shape-text') };
 }
 
 function toBoolean(input: unknown): Shaped {
@@ -49,7 +50,7 @@ function toBoolean(input: unknown): Shaped {
   return { value: isTicked(last) };
 }
 
-function toList(input: unknown, toItem: (item: unknown) => Shaped): Shaped {
+function toList(input: unknown, toItem: Shaper): Shaped {
   const items = Array.isArray(input) || !isEmpty(input) ? [input].flat() : [];
   const shaped = items.filter((item) => item != null).map(toItem);
   const wrong = shaped.find((item) => item.misfit);
@@ -57,12 +58,15 @@ function toList(input: unknown, toItem: (item: unknown) => Shaped): Shaped {
   return { value: shaped.map(({ value }) => value).filter((value) => value !== null) };
 }
 
-/** What a browser would hold for a field with no inner fields, or why the input cannot be that. */
-export function shapeLeaf(input: unknown, checks: readonly Check[]): Shaped {
-  function toItem(item: unknown): Shaped {
-    if (takesFiles(checks)) return toFile(item);
-    return hasSchema(checks) && item !== undefined ? { value: item } : toText(item, checks);
-  }
-  if (hasRule(checks, 'list')) return toList(input, toItem);
-  return hasRule(checks, 'boolean') ? toBoolean(input) : toItem(input);
+function itemShaper(checks: readonly Check[]): Shaper {
+  if (takesFiles(checks)) return toFile;
+  if (!hasSchema(checks)) return (item) => toText(item, checks);
+  return (item) => ({ value: item === undefined ? '' : item });
+}
+
+/** The shaper of a field with no inner fields. */
+export function leafShaper(checks: readonly Check[]): Shaper {
+  const toItem = itemShaper(checks);
+  if (hasRule(checks, 'list')) return (input) => toList(input, toItem);
+  return hasRule(checks, 'boolean') ? toBoolean : toItem;
 }

@@ -1,29 +1,8 @@
-import type { Check } from './check.js';
-import { misfit, type PostedFailure } from './misfits.js';
-import { isIndex } from './names.js';
-import { branchesFor, type RuleTree } from './rule-tree.js';
-import { hasSchema, shapeLeaf } from './shape-leaf.js';
-import { isContainer, own, type Values } from './values.js';
-
-/** A field that the rules name, holding what a browser would hold for it. */
-export interface ShapedField {
-  name: string;
-  key: string;
-  checks: readonly Check[];
-  hasRows: boolean;
-  /** Whether the input has nothing under this name. */
-  absent: boolean;
-  /** It includes inner values that no rule names, which other fields' rules may read. */
-  value: unknown;
-  /** Why the input cannot be this field's value. The value is then an empty one. */
-  misfit?: PostedFailure;
-  /** The inner fields that the rules name, if this is a group or a list of rows. */
-  children?: ShapedField[];
-}
-
-/** The checks of every branch that applies to a field. */
-export const checksIn = (trees: readonly RuleTree[]): Check[] =>
-  trees.flatMap(({ checks }) => checks ?? []);
+import type { Check, Failure, Verdict } from './check.js';
+import { misfit } from './misfits.js';
+import { hasSchema } from './shape-leaf.js';
+import { planFor, type Plan } from './shape-plan.js';
+import { isContainer, type Values } from './values.js';
 
 /** The rows of a list. A form numbers them past the last index only by having that many. */
 function toRows(input: unknown, checks: readonly Check[]): object | undefined {
@@ -40,30 +19,57 @@ function toGroup(input: unknown): Values | undefined {
   if (isContainer(input) && !Array.isArray(input)) return { ...input };
 }
 
-/** Gives input the shape that the rules describe, leaving the input as it is. */
-export function shape(
-  input: unknown,
-  trees: readonly RuleTree[],
-  name = '',
-  key = ''
-): ShapedField {
-  const checks = checksIn(trees);
-  const keys = new Set(trees.flatMap(({ children }) => [...children.keys()]));
-  const hasRows = keys.delete('*');
-  const field = { name, key, checks, hasRows, absent: input === undefined };
-  if (name && !hasRows && !keys.size) return { ...field, ...shapeLeaf(input, checks) };
+/** A field that the rules name, holding what a browser would hold for it. */
+export class ShapedField {
+  readonly plan: Plan;
+  readonly name: string;
+  readonly key: string;
+  /** Whether the input has nothing under this name. */
+  readonly absent: boolean;
+  /** It includes inner values that no rule names, which other fields' rules may read. */
+  readonly value: unknown;
+  /** Why the input cannot be this field's value. The value is then an empty one. */
+  readonly misfit: Failure | undefined;
+  /** The inner fields that the rules name, if this is a group or a list of rows. */
+  readonly children: ShapedField[] | undefined;
+  /** What its checks made of it, once they have run. */
+  verdict: Verdict | undefined;
 
-  const isList = !!name && [...keys].every(isIndex);
-  const container = isList ? toRows(input, checks) : toGroup(input);
-  const value = (container ?? (isList ? [] : {})) as Values;
-  const children: ShapedField[] = [];
-  for (const inner of new Set(hasRows ? [...Object.keys(value), ...keys] : keys)) {
-    const branches = branchesFor(trees, inner);
-    if (!branches.length) continue;
-    const child = shape(own(value, inner), branches, name ? `${name}.${inner}` : inner, inner);
-    value[inner] = child.value;
-    children.push(child);
+  /**
+   * Gives input the shape of a plan, leaving the input as it is. `count` hears how many values the
+   * rows of each list stand for, before they are made, since an empty row is cheap to send.
+   */
+  constructor(input: unknown, plan: Plan, count?: (values: number) => void, name = '', key = '') {
+    this.plan = plan;
+    this.name = name;
+    this.key = key;
+    this.absent = input === undefined;
+    if (plan.shapeLeaf) {
+      ({ value: this.value, misfit: this.misfit } = plan.shapeLeaf(input));
+      return;
+    }
+
+    const { isList, row, children } = plan;
+    const container = isList ? toRows(input, plan.checks) : toGroup(input);
+    if (!container) this.misfit = misfit(isList ? 'shape-list' : 'shape-group');
+    const value = (this.value = container ?? (isList ? [] : {})) as Values;
+    const rows = row && Object.keys(value);
+    if (rows) count?.(rows.length * row.size);
+
+    this.children = [];
+    for (const inner of rows ? new Set([...rows, ...children.keys()]) : children.keys()) {
+      const innerPlan = planFor(plan, inner);
+      if (!innerPlan) continue;
+      const posted = Object.hasOwn(value, inner) ? value[inner] : undefined;
+      const child = new ShapedField(
+        posted,
+        innerPlan,
+        count,
+        name ? `${name}.${inner}` : inner,
+        inner
+      );
+      value[inner] = child.value;
+      this.children.push(child);
+    }
   }
-  if (container) return { ...field, value, children };
-  return { ...field, value, children, misfit: misfit(isList ? 'shape-list' : 'shape-group') };
 }

@@ -6,33 +6,43 @@ import { Refusal } from './refusal.js';
 /** Room for a name and a file name. The platform's parser is slow over long headers. */
 const LONGEST_HEADERS = 8192;
 
-/** Is given bytes one by one, and tells where they end in a text whose first byte is not repeated. */
-function createFinder(text: string): (byte: number) => boolean {
+const LINE_FEED = 0x0a;
+
+/** Is given bytes one by one, and tells how many of a text, whose first byte is not repeated, they lack. */
+function createFinder(text: string): (byte: number) => number {
   const pattern = new TextEncoder().encode(text);
   let matched = 0;
   return (byte) => {
     matched = byte === pattern[matched] ? matched + 1 : Number(byte === pattern[0]);
-    return matched === pattern.length;
+    return pattern.length - matched;
   };
 }
 
 /** Counts the parts of a multipart body, each of which ends at a boundary, and measures their headers. */
 export function meterMultipart(limits: Limits, boundary: string): Meter {
-  const endsBoundary = createFinder(`\n--${boundary}`);
-  const endsBlankLine = createFinder('\n\r');
+  const delimiter = `\n--${boundary}`;
+  const lacksOfDelimiter = createFinder(delimiter);
+  const lacksOfBlankLine = createFinder('\n\r');
   let parts = 0;
   let inHeaders = true;
   let headerSize = 0;
   return (chunk) => {
     for (let at = 0; at < chunk.length; at++) {
-      if (endsBoundary(chunk[at])) {
+      const lacking = lacksOfDelimiter(chunk[at]);
+      if (!lacking) {
         enforce(limits, 'fields', ++parts);
         inHeaders = true;
         headerSize = 0;
       }
-      if (!inHeaders) continue;
-      if (++headerSize > LONGEST_HEADERS) throw new Refusal('limit-headers', LONGEST_HEADERS);
-      inHeaders = !endsBlankLine(chunk[at]);
+      if (inHeaders) {
+        if (++headerSize > LONGEST_HEADERS) throw new Refusal('limit-headers', LONGEST_HEADERS);
+        inHeaders = lacksOfBlankLine(chunk[at]) > 0;
+      } else if (lacking === delimiter.length) {
+        // Most of an upload is passed over at the platform's speed.
+        const lineEnd = chunk.indexOf(LINE_FEED, at);
+        if (lineEnd < 0) return;
+        at = lineEnd - 1;
+      }
     }
   };
 }
@@ -52,6 +62,7 @@ export async function parseMultipart(
   const isReplaced = [...data]
     .flat()
     .some((text) => typeof text === 'string' && text.includes('\ufffd'));
-  if (isReplaced && !bytes.some(createFinder('\ufffd'))) throw new Refusal('bad-text', 'UTF-8');
+  const lacksOfMark = createFinder('\ufffd');
+  if (isReplaced && bytes.every(lacksOfMark)) throw new Refusal('bad-text', 'UTF-8');
   return data;
 }

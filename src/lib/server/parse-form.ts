@@ -1,12 +1,13 @@
 import { toFailures } from '../rules/call.js';
-import { checkValues, ruleTreeOf, type Outcome } from '../rules/check-values.js';
+import { checkValues, planOf, type Outcome } from '../rules/check-values.js';
 import type { SharedOptions } from '../rules/definition.js';
 import type { InputOf, OutputOf } from '../rules/infer/form.js';
 import { Inspection } from '../rules/inspection.js';
-import { shape } from '../rules/shape.js';
+import { currentLocale, tagOf } from '../rules/messages.js';
+import { ShapedField } from '../rules/shape.js';
 import type { MessagesByName } from '../rules/validator.js';
 import type { Values } from '../rules/values.js';
-import { withDefaults, type Limits } from './limits.js';
+import { enforce, withDefaults, type Limits } from './limits.js';
 import { nest } from './nest.js';
 import type { InvalidPost, Posted } from './posted.js';
 import { Refusal } from './refusal.js';
@@ -41,10 +42,11 @@ function toPosted(
     : { valid: true, status: 200, ...post };
 }
 
-function refuse({ failure, status }: Refusal, definition: SharedOptions, meta?: Values): Posted {
+function refuse(refusal: Refusal, definition: SharedOptions, meta?: Values): Posted {
+  const failure = refusal.toFailure(tagOf(currentLocale(definition)));
   const message = new Inspection({}, definition, meta).word(failure, '');
   const issues = [{ name: '', rule: failure.rule, message }];
-  return toPosted({ values: {}, issues }, definition, status, () => ({}));
+  return toPosted({ values: {}, issues }, definition, refusal.status, () => ({}));
 }
 
 /** Reads a post and checks it against a definition. It never throws for what a client sent. */
@@ -58,18 +60,19 @@ export async function parseForm(
   definition: SharedOptions,
   options: ParseOptions = {}
 ): Promise<Posted> {
-  const tree = ruleTreeOf(definition);
+  const plan = planOf(definition);
   const limits = withDefaults(options.limits);
-  let input: Values;
+  let form: ShapedField;
   try {
-    input = nest(await readEntries(source, limits), limits);
+    const input = nest(await readEntries(source, limits), limits);
+    let inRows = 0;
+    form = new ShapedField(input, plan, (values) => enforce(limits, 'fields', (inRows += values)));
   } catch (cause) {
     if (cause instanceof Refusal) return refuse(cause, definition, options.meta);
     throw cause;
   }
-  const form = shape(input, [tree]);
   const outcome = await checkValues(form, definition, options.meta);
   const hasSchema = [definition.validate ?? []].flat().some((check) => '~standard' in check);
-  const echoesEverything = hasSchema || !tree.children.size;
-  return toPosted(outcome, definition, 400, () => typedValues(form, tree, echoesEverything));
+  const echoesEverything = hasSchema || !plan.children.size;
+  return toPosted(outcome, definition, 400, () => typedValues(form, echoesEverything));
 }

@@ -1,8 +1,8 @@
-import type { PostedFailure } from '../rules/misfits.js';
+import type { Failure } from '../rules/check.js';
 
 /** The status and the English message of each reason for not reading a post. */
 const REASONS = {
-  'limit-bytes': [413, 'The form is larger than the limit of {0} bytes'],
+  'limit-bytes': [413, 'The form is larger than the limit of {0}'],
   'limit-fields': [413, 'The form has more than the limit of {0} fields, counting gaps in lists'],
   'limit-depth': [413, 'The form is nested deeper than the limit of {0} levels'],
   'limit-name': [413, 'A field name is longer than the limit of {0} characters'],
@@ -26,16 +26,36 @@ const REASONS = {
   'body-aborted': [400, 'The form did not arrive in full']
 } as const;
 
+/** A number of bytes with its unit, as the locale writes it. */
+function writeSize(bytes: number, locale = 'en'): string {
+  const power = Number(bytes >= 1024) + Number(bytes >= 1024 ** 2);
+  const unit = ['byte', 'kilobyte', 'megabyte'][power];
+  const unitDisplay = power ? 'short' : 'long';
+  return (bytes / 1024 ** power).toLocaleString([locale, 'en'], {
+    style: 'unit',
+    unit,
+    unitDisplay
+  });
+}
+
 /** Why a post is not read at all. The `messages` option can reword it, as it can a rule. */
 export class Refusal extends Error {
-  readonly failure: PostedFailure;
   readonly status: 400 | 413 | 415;
+  readonly #rule: keyof typeof REASONS;
+  readonly #detail: string | number;
 
   constructor(rule: keyof typeof REASONS, detail: string | number = '') {
     super(rule);
-    const [status, english] = REASONS[rule];
+    this.status = REASONS[rule][0];
+    this.#rule = rule;
+    this.#detail = detail;
+  }
+
+  /** The refusal as a failure of the whole form, for a reader of that locale. */
+  toFailure(locale: string | undefined): Failure {
+    const rule = this.#rule;
+    const detail = rule === 'limit-bytes' ? writeSize(+this.#detail, locale) : `${this.#detail}`;
     // The detail may be a header, of any length.
-    this.failure = { rule, params: [String(detail).slice(0, 100)], english };
-    this.status = status;
+    return { rule, params: [detail.slice(0, 100)], english: REASONS[rule][1] };
   }
 }

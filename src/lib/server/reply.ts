@@ -1,7 +1,7 @@
-import { branchesFor, type RuleTree } from '../rules/rule-tree.js';
 import { isSecret } from '../rules/secrets.js';
 import { takesFiles } from '../rules/shape-leaf.js';
-import { checksIn, type ShapedField } from '../rules/shape.js';
+import { planFor, type Plan } from '../rules/shape-plan.js';
+import type { ShapedField } from '../rules/shape.js';
 import { isContainer, type Values } from '../rules/values.js';
 
 /** What a page needs to show a post again. It is ready to serialise. */
@@ -22,14 +22,15 @@ const isPlain = (value: unknown): boolean =>
  * The values as they were typed, less files and secrets. With `everything`, that includes what the
  * rules do not name, since nobody can tell which names a schema has.
  */
-export function typedValues(form: ShapedField, tree: RuleTree, everything: boolean): Values {
-  const checksOf = (name: string) => checksIn(name.split('.').reduce(branchesFor, [tree]));
+export function typedValues(form: ShapedField, everything: boolean): Values {
+  const checksOf = (name: string) =>
+    name.split('.').reduce<Plan | undefined>(planFor, form.plan)?.checks ?? [];
 
   function echo(value: unknown, name: string, field?: ShapedField): unknown {
     if (field && !field.children) {
       // An absent checkbox or list was cleared. Absent text had no enabled control: it stays as it is.
       const isSkipped = field.absent && (value === '' || value === null);
-      if (isSkipped || field.misfit || takesFiles(field.checks)) return undefined;
+      if (isSkipped || field.misfit || takesFiles(field.plan.checks)) return undefined;
     }
     const keys = isContainer(value) ? Object.keys(value) : [];
     if (!keys.length) {
