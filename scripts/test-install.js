@@ -20,6 +20,10 @@ const NODE_ENTRIES = ['', '/server', '/locales', '/json-schema'].map((path) => n
 const TOOLS = ['svelte', 'vite', '@sveltejs/vite-plugin-svelte', 'typescript', 'svelte-check'];
 const NPM_INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
+// As a file in the checkout, this would be loaded by the checkout's own tools.
+const VITE_CONFIG = `import { sveltekit } from '@sveltejs/kit/vite';
+export default { plugins: [sveltekit()] };`;
+
 const APPS = {
   git: {
     source: gitUrl,
@@ -97,6 +101,7 @@ function createApp(folder, source, { kit, tsconfig }) {
   const write = (file, content) => writeFileSync(join(folder, file), JSON.stringify(content));
   const tools = Object.fromEntries(TOOLS.map((tool) => [tool, devDependencies[tool]]));
   cpSync(join(ROOT, 'tests/install/app'), folder, { recursive: true });
+  writeFileSync(join(folder, 'vite.config.js'), VITE_CONFIG);
   write('package.json', {
     private: true,
     type: 'module',

@@ -71,10 +71,8 @@ export function impliedAttributes(
   if (type === 'hidden' || (isShared && !holdsAll)) return {};
 
   const required = !!find('required') && !find('optional') && type !== 'range' && type !== 'color';
-  const attributes: ImpliedAttributes = { required };
-  // A select needs `multiple` in its markup. Set later, it leaves the first option chosen.
-  if (type === 'file')
-    Object.assign(attributes, { accept: find('accept')?.join(), multiple: isShared });
+  const attributes: ImpliedAttributes = { required, multiple: isShared };
+  if (type === 'file') attributes.accept = find('accept')?.join();
   else if (type === 'number' || type === 'range') Object.assign(attributes, forNumber(find, type));
   else if (type === 'date') Object.assign(attributes, forDate(find));
   else if (/^(text|textarea|password|search|tel)$/.test(type ?? 'text'))

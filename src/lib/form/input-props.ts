@@ -1,4 +1,5 @@
 import { BROWSER } from 'esm-env';
+import { createAttachmentKey } from 'svelte/attachments';
 import { toText } from '../dom/coerce.js';
 import type { Field } from '../engine/field.js';
 import { isTicked } from '../rules/built-in/conversions.js';
@@ -25,6 +26,18 @@ export interface InputProps extends ImpliedAttributes {
   value?: string | string[];
   checked?: boolean;
   'aria-invalid'?: 'true';
+}
+
+const RENDERED = 'data-rendered';
+const ON_MOUNT = /* @__PURE__ */ createAttachmentKey();
+
+/**
+ * Under a spread, Svelte makes a select `multiple` only after the browser has chosen its first option.
+ * One that the server rendered has no such fault, and may hold a person's choice already.
+ */
+function dropAutomaticChoice(select: HTMLSelectElement): void {
+  if (select.hasAttribute(RENDERED)) return;
+  for (const option of select.options) option.selected = option.defaultSelected;
 }
 
 const holdsBoolean = ({ rules, value }: Field): boolean =>
@@ -74,6 +87,8 @@ export function inputProps<Input, Name extends string>(
   const props: InputProps = { name, ...impliedAttributes(field.rules, type, isShared) };
   if (type && type !== 'select' && type !== 'textarea') props.type = type;
   if (choice !== undefined) props.value = choice;
+  if (type === 'select' && isShared)
+    Object.assign(props, BROWSER ? { [ON_MOUNT]: dropAutomaticChoice } : { [RENDERED]: '' });
   // This key stops Svelte from stripping the rendered value's attribute as it hydrates, after which
   // the form could not tell that value from one that was typed.
   if (BROWSER) return Object.assign(props, { defaultChecked: undefined });

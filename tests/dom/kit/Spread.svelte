@@ -13,7 +13,7 @@
   <input {...inputProps(api, 'size', { type: 'radio', value: 's' })} />
   <input {...inputProps(api, 'size', { type: 'radio', value: 'm' })} />
   <input {...inputProps(api, 'news')} />
-  <select multiple {...inputProps(api, 'tags', { type: 'select' })}>
+  <select {...inputProps(api, 'tags', { type: 'select' })}>
     <option>a</option>
     <option>b</option>
   </select>

@@ -18,6 +18,11 @@ test('spread controls show the values, and follow code', async () => {
   expect(await form.send()).toEqual(next);
 });
 
+test('a select of several starts with nothing chosen', async () => {
+  const form = await render(Spread, { rules });
+  expect(form.values.current.tags).toEqual([]);
+});
+
 test('a control is never written while it is typed in, and keeps the words of its rule', async () => {
   const form = await render(Spread, { rules, initial, show: 'input' });
   const age = control('age');

@@ -55,7 +55,13 @@ describe('in server rendering, the value', () => {
       { type: 'radio', value: 'false', checked: true }
     ],
     ['a select', '', 2, { type: 'select' }, { value: '2' }],
-    ['a select of several', 'list', ['a', 'b'], { type: 'select' }, { value: ['a', 'b'] }],
+    [
+      'a select of several',
+      'list',
+      ['a', 'b'],
+      { type: 'select' },
+      expect.objectContaining({ multiple: true, value: ['a', 'b'] })
+    ],
     ['one of several text inputs', 'list', ['a', 'b'], undefined, {}],
     ['a textarea, which takes none as an attribute', '', 'a', { type: 'textarea' }, {}],
     ['an upload', 'file', 'a.png', undefined, { type: 'file' }]
