@@ -1,26 +1,30 @@
 import { createForm } from 'formwell';
 import { flushSync, mount as mountComponent, unmount } from 'svelte';
-import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 
-let logged = [];
+let logged;
 
-beforeEach(() => {
+/** Watches the log until the test ends, and then undoes the test's mocks. */
+function guard() {
+  if (logged) return;
   logged = [];
   vi.spyOn(console, 'error').mockImplementation((...parts) => logged.push(parts.join(' ')));
-});
-
-afterEach(() => {
-  vi.useRealTimers();
-  vi.restoreAllMocks();
-  vi.unstubAllGlobals();
-  expect(logged, 'errors that the test did not take from the log').toEqual([]);
-});
+  onTestFinished(() => {
+    const untaken = takeLog();
+    logged = undefined;
+    vi.useRealTimers();
+    vi.restoreAllMocks();
+    vi.unstubAllGlobals();
+    expect(untaken, 'errors that the test did not take from the log').toBe('');
+  });
+}
 
 /** The errors logged since the last call. Any that a test leaves untaken fail it. */
 export const takeLog = () => logged.splice(0).join('\n');
 
 /** Puts markup on the page until the test ends, and returns its first element. */
 export function place(markup) {
+  guard();
   const host = document.body.appendChild(document.createElement('div'));
   host.innerHTML = markup;
   onTestFinished(() => host.remove());
@@ -35,6 +39,7 @@ function equip(form, onSubmit) {
 
 /** Attaches a new form to an element until the test ends. `onSubmit` is a mock unless given. */
 export function attach(element, options = {}) {
+  guard();
   const all = { onSubmit: vi.fn(), ...options };
   const form = createForm(all);
   const { destroy } = form.form(element);

@@ -88,6 +88,15 @@ describe('form="id"', () => {
     await remove('outside');
     expect(await form.send()).toEqual({ used: '1', synced: '', last: '' });
   });
+
+  test('a later control that is only visited shows its error, and its first key is an edit', async () => {
+    const form = attach(place(MARKUP));
+    place('<input name="later" form="mine" required>');
+    await visit('later');
+    expect(form.errors.current).toEqual({ later: 'Later is required' });
+    type('later', '1');
+    expect(form.dirty.current).toEqual({ later: true });
+  });
 });
 
 describe.each([
@@ -146,6 +155,15 @@ describe.each([
     form.reset();
     expect(await form.send()).toEqual({ x: typed });
   });
+});
+
+test('a select that only shows its placeholder takes the initial value', () => {
+  const { values } = mount(
+    '<select name="x"><option value="" disabled selected></option><option>a</option></select>' +
+      '<select name="y"><optgroup disabled><option>a</option></optgroup><option>b</option><option>c</option></select>',
+    { initial: { x: 'a', y: 'c' } }
+  );
+  expect(values.current).toEqual({ x: 'a', y: 'c' });
 });
 
 test('values written before the form attaches reach its controls', () => {

@@ -184,6 +184,13 @@ test.each([
   expect([await form.send(), form.modified.current]).toEqual([{ x }, false]);
 });
 
+test('with keep, ticking a box leaves an initial item whose box has yet to come', async () => {
+  const form = mount(box('a'), { initial: { x: ['b'] }, keep: true });
+  control('x', 'a').click();
+  await add(form.element, box('b'));
+  expect(await form.send()).toEqual({ x: ['a', 'b'] });
+});
+
 test('removing the chosen radio empties the field', async () => {
   const { values } = mount(box('a', 'radio') + box('b', 'radio'));
   control('x', 'b').click();
@@ -271,6 +278,13 @@ describe("a select's options", () => {
   test('change their values in place', async () => {
     const { values } = mount('<select name="x"><option value="a">A</option></select>');
     find('option').value = 'b';
+    await settle();
+    expect(values.current).toEqual({ x: 'b' });
+  });
+
+  test('that have no value change their text in place', async () => {
+    const { values } = mount('<select name="x"><option>a</option></select>');
+    find('option').firstChild.nodeValue = 'b';
     await settle();
     expect(values.current).toEqual({ x: 'b' });
   });

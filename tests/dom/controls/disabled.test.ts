@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { control, find, mount, query, settle, slow, visit } from '../../support/dom.js';
+import { control, find, mount, query, settle, slow, type, visit } from '../../support/dom.js';
 
 test('a disabled control stays in values, but is neither checked nor submitted', async () => {
   const form = mount(
@@ -21,6 +21,14 @@ test('a required input in a disabled fieldset is skipped, then enforced', async 
   expect(form.valid.current).toBe(false);
   expect(await form.submit()).toBe(false);
   expect(form.errors.current).toEqual({ a: 'A is required' });
+});
+
+test('a control that is enabled after a submit starts with no message', async () => {
+  const form = mount('<input name="a" required disabled>');
+  await form.submit();
+  control('a').disabled = false;
+  await settle();
+  expect([form.errors.current, form.touched.current]).toEqual([{}, {}]);
 });
 
 test('disabling a control takes its message away, and aborts its check', async () => {
@@ -49,6 +57,16 @@ test('a disabled box of a group stays in values, and is left out of the submit',
   expect(await form.send()).toEqual({ x: ['a', 'b'] });
 });
 
+test('of two controls with one name, the enabled one is submitted', async () => {
+  const form = mount(
+    '<select name="x" disabled><option>a</option></select><input name="x" required>'
+  );
+  type(find('input'), 'typed');
+  await settle();
+  expect(await form.send()).toEqual({ x: 'typed' });
+  expect(find('input').value).toBe('typed');
+});
+
 test('controls that the page disables during a submit still count', async () => {
   const check = slow();
   const form = mount(
@@ -61,4 +79,17 @@ test('controls that the page disables during a submit still count', async () => 
   check.calls[0].resolve();
   expect(await sending).toEqual({ a: '1', b: true });
   expect(query(form.onSubmit.mock.lastCall[1].formData)).toBe('a=1&b=on');
+});
+
+test('a control that was disabled during a submit, and stays so, is skipped afterwards', async () => {
+  const onSubmit = slow();
+  const form = mount('<input name="a" value="1" required>', { onSubmit });
+  const sending = form.submit();
+  control('a').disabled = true;
+  await settle();
+  onSubmit.calls[0].resolve();
+  await sending;
+  form.setValues({ a: '' });
+  await settle();
+  expect([form.errors.current, form.valid.current]).toEqual([{}, true]);
 });

@@ -172,6 +172,16 @@ describe('text controls that share a name', () => {
     expect([values.current.x, box.value]).toEqual([40, '40']);
   });
 
+  test('leave the one that is typed in alone, when its twin cannot show the value', async () => {
+    const { values } = mount(
+      '<input name="x" type="range" min="10"><input name="x" type="number">'
+    );
+    const [, box] = controls('x');
+    type(box, '2');
+    await settle();
+    expect([values.current.x, box.value]).toEqual([2, '2']);
+  });
+
   test('are a list if they are hidden', () => {
     expect(mount(boxes('hidden', 'x', 'a', 'b')).values.current).toEqual({ x: ['a', 'b'] });
   });
@@ -213,6 +223,11 @@ describe('editable content', () => {
     const { values } = mount('<div contenteditable data-name="x"></div>');
     type('x', html);
     expect(values.current).toEqual({ x: text });
+  });
+
+  test('has a line break after a block', () => {
+    const { values } = mount('<div contenteditable data-name="x"><p>a</p>b</div>');
+    expect(values.current).toEqual({ x: 'a\nb' });
   });
 
   test('is written as text, unless it has data-html', () => {

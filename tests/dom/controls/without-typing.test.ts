@@ -1,11 +1,13 @@
 import { describe, expect, test, vi } from 'vitest';
 import {
+  add,
   control,
   file,
   find,
   fire,
   mount,
   query,
+  remove,
   settle,
   slow,
   type,
@@ -33,6 +35,17 @@ describe('a widget with a hidden input', () => {
   test('takes the focus for its field', async () => {
     await mount(WIDGET).submit();
     expect(document.activeElement).toBe(find('button'));
+  });
+
+  test('may add and remove an input for each choice', async () => {
+    const form = mount('<div></div>', { initial: { x: [] } });
+    const hidden = (value) => `<input type="hidden" name="x" value="${value}">`;
+    await add(form.element.firstChild, hidden('a'));
+    expect(form.values.current).toEqual({ x: ['a'] });
+    await add(form.element.firstChild, hidden('b'));
+    expect(form.values.current).toEqual({ x: ['a', 'b'] });
+    await remove(control('x', 'a'));
+    expect([form.values.current, form.modified.current]).toEqual([{ x: ['b'] }, true]);
   });
 });
 
@@ -100,6 +113,14 @@ describe('an input mask', () => {
     type('a', 'abc');
     await settle();
     expect(values.current.a).toBe('ABC');
+  });
+
+  test('that fills another control and fires its event is followed in both', async () => {
+    const { values } = mount('<input name="a"><input name="b">');
+    control('a').addEventListener('input', (event) => (type('b', 'copy'), upper(event)));
+    type('a', 'abc');
+    await settle();
+    expect(values.current).toEqual({ a: 'ABC', b: 'copy' });
   });
 });
 

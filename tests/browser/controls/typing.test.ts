@@ -1,0 +1,129 @@
+import { describe, expect, test, vi } from 'vitest';
+import { cdp, userEvent } from 'vitest/browser';
+import Bindings from '../../dom/state/Bindings.svelte';
+import { attach, control, mount, place, render, settle } from '../../support/dom.js';
+
+const keys = (name, text) => (control(name).focus(), userEvent.keyboard(text));
+
+describe.each([
+  ['with no binding', () => mount('<input name="age" type="number"><input name="name">')],
+  ['bound to the store', () => render(Bindings)]
+])('%s', (_, create) => {
+  test.each([
+    ['7.05', 7.05],
+    ['-0.5', -0.5],
+    ['1e3', 1000],
+    ['15{ArrowLeft}.0', 1.05]
+  ])('a number input takes %s key by key', async (text, age) => {
+    const { values } = await create();
+    await keys('age', text);
+    expect([values.current.age, control('age').valueAsNumber]).toEqual([age, age]);
+  });
+
+  test('the caret stays in the middle of a text', async () => {
+    const { values } = await create();
+    await keys('name', 'ad{ArrowLeft}bc');
+    expect([values.current.name, control('name').selectionStart]).toEqual(['abcd', 3]);
+  });
+
+  test('text that an IME is composing is current, and left alone', async () => {
+    const form = await create();
+    const compose = (text) =>
+      cdp().send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+    control('name').focus();
+    await compose('に');
+    form.setValues({ age: 1 });
+    await form.validate();
+    await compose('日本');
+    expect([form.values.current.name, control('name').value]).toEqual(['日本', '日本']);
+    control('age').focus();
+    await settle();
+    expect(form.field('name')).toMatchObject({ value: '日本', touched: true });
+  });
+});
+
+test('a year is typed into a date input digit by digit', async () => {
+  const { values } = mount('<input name="x" type="date" value="2030-02-03" min="2000-01-01">');
+  await keys('x', '{ArrowRight}{ArrowRight}2041');
+  expect([values.current.x, control('x').value]).toEqual(['2041-02-03', '2041-02-03']);
+});
+
+describe.each([
+  ['number', '1e'],
+  ['date', '02']
+])('unreadable text in a %s input', (kind, text) => {
+  const markup = (attributes = '') =>
+    `<input name="x" type="${kind}" ${attributes}><input name="y">`;
+
+  test.each(['', 'required'])('[%s] fails as unreadable, and stays', async (required) => {
+    const form = mount(markup(required));
+    await keys('x', text);
+    form.values.update((all) => ({ ...all, y: '1' }));
+    expect([await form.submit(), form.validity.current.x.rule]).toEqual([false, kind]);
+    expect(control('x').validity.badInput).toBe(true);
+  });
+
+  test('shows its error on leaving', async () => {
+    const { errors } = mount(markup());
+    await keys('x', text);
+    await userEvent.click(control('y'));
+    await expect.poll(() => Object.keys(errors.current)).toEqual(['x']);
+  });
+
+  test('typed before the form attaches is not overwritten by initial', async () => {
+    const element = place(`<form>${markup()}</form>`);
+    await keys('x', text);
+    const form = attach(element, { initial: { x: kind === 'date' ? '2030-02-03' : 5 } });
+    expect([await form.submit(), control('x').validity.badInput]).toEqual([false, true]);
+  });
+});
+
+test('editable content takes lines and spaces, and is empty once they are deleted', async () => {
+  const form = mount('<div contenteditable data-name="x" data-rules="required"></div>');
+  await keys('x', 'a  b{Enter}{Enter}c{Shift>}{Enter}{/Shift}d ');
+  expect(form.values.current.x).toBe('a  b\n\nc\nd ');
+  await userEvent.keyboard('{Control>}a{/Control}{Backspace}');
+  expect([form.values.current.x, form.valid.current]).toEqual(['', false]);
+});
+
+test.each(['a\nb', 'a\n\nb', ' a  b'])('editable content gives back %j', async (x) => {
+  const form = mount('<div contenteditable data-name="x"></div>', { initial: { x } });
+  expect([await form.send(), form.modified.current]).toEqual([{ x }, false]);
+});
+
+test('Enter submits with the default button and the last key', async () => {
+  const form = mount('<input name="x"><button name="go"></button>');
+  await keys('x', 'ab{Enter}');
+  await vi.waitFor(() => expect(form.onSubmit).toHaveBeenCalledOnce());
+  expect(form.onSubmit.mock.lastCall).toMatchObject([{ x: 'ab' }, { submitter: control('go') }]);
+});
+
+test('a click on a box that the page cancels changes nothing', async () => {
+  const form = mount('<input name="x" type="checkbox">');
+  control('x').addEventListener('click', (event) => event.preventDefault());
+  await userEvent.click(control('x'));
+  expect(form.values.current).toEqual({ x: false });
+});
+
+test("a box that the page's change handler unticks is unticked in the store", async () => {
+  const form = mount('<input name="x" type="checkbox">');
+  control('x').addEventListener('change', ({ target }) => (target.checked = false));
+  await userEvent.click(control('x'));
+  expect(form.values.current).toEqual({ x: false });
+});
+
+test('bound boxes and selects follow real clicks and keys', async () => {
+  const form = await render(Bindings);
+  await userEvent.click(control('news'));
+  await userEvent.click(control('tags', 'b'));
+  await userEvent.click(control('tags', 'a'));
+  await keys('own.size', '{End}');
+  expect(form.values.current).toMatchObject({ news: true, tags: ['a', 'b'], own: { size: '3' } });
+  expect([control('news').checked, form.page.own.size]).toEqual([true, 3]);
+});
+
+test('a range that is given a value past its end holds what it shows', async () => {
+  const form = mount('<input name="x" type="range" max="10">');
+  form.setValues({ x: 50 });
+  expect(await form.send()).toEqual({ x: 10 });
+});
