@@ -12,7 +12,7 @@ export const sections = [
     title: 'Feedback',
     pages: [
       { href: '/messages', title: 'Showing errors' },
-      { href: '/password', title: 'Password' },
+      { href: '/password', title: 'Password checklist' },
       { href: '/languages', title: 'Languages' }
     ]
   },
