@@ -5,6 +5,7 @@ After a failed submit, the form's error and a link to each field that has one. I
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
+  import { on } from 'svelte/events';
   import { SvelteMap } from 'svelte/reactivity';
   import type { Form } from '../index.js';
   import { summarizing } from '../markup/announcer.js';
@@ -51,9 +52,19 @@ After a failed submit, the form's error and a link to each field that has one. I
   const ordered = $derived(names.toSorted((a, b) => inPageOrder(controls.get(a), controls.get(b))));
 
   let element = $state<HTMLElement>();
+  /** Whether a submit passed, with no edit since. With `use:enhance`, its errors come after that. */
+  let awaitsReply = $state(false);
+
+  // Once open for any reason, it stays so until the last error has gone.
+  $effect(() => {
+    if (failed !== open) failed = open;
+  });
 
   $effect(() => {
-    failed = open;
+    if (!awaitsReply) return;
+    if (!element) return on(document, 'input', () => (awaitsReply = false), { capture: true });
+    awaitsReply = false;
+    if (autofocus) element.focus();
   });
 
   $effect(() => {
@@ -62,10 +73,12 @@ After a failed submit, the form's error and a link to each field that has one. I
     const stop = submitting.subscribe(async (busy) => {
       if (busy) {
         began = true;
+        awaitsReply = false;
         summarizing.add(action);
       } else if (began) {
         began = false;
         failed = !submitted.current && untrack(() => hasErrors);
+        awaitsReply = submitted.current;
         // The form focuses its first invalid control unless it sees the focus move elsewhere.
         element?.blur();
         await tick();

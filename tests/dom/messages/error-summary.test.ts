@@ -120,8 +120,18 @@ test('takes the focus on a page that loads with errors from the server', async (
   expect(links()).toEqual(['In use']);
 });
 
-test('does not take the focus from someone who is typing when an error is set', async () => {
+test('takes the focus when errors come after a submit has passed, as with use:enhance', async () => {
   const { profile } = show();
+  await user.type(email(), 'a@example.com');
+  await submit(profile);
+  profile.setErrors({ email: 'In use' });
+  await tick();
+  expect(document.activeElement).toBe(summary());
+});
+
+test('does not take the focus from someone who is typing when an error is set', async () => {
+  const { profile } = show({ initial: { email: 'a@example.com' } });
+  await submit(profile);
   await user.type(screen.getByLabelText('Nickname'), 'Rob');
   profile.setErrors({ email: 'In use' });
   await expect.poll(links).toEqual(['In use']);

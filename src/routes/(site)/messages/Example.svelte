@@ -36,13 +36,13 @@
   {@render message('name')}
 
   <label for="email">Email</label>
-  <small id="email-hint">The server refuses taken@example.com.</small>
   <input
     id="email"
     autocomplete="email"
     aria-describedby="email-hint"
     {...inputProps(booking, 'email', { type: 'email' })}
   />
+  <small id="email-hint">The server refuses taken@example.com.</small>
   {@render message('email')}
 
   <fieldset id="time">
