@@ -8,8 +8,10 @@ import type { FieldPattern } from '../rules/infer/names.js';
 import type { Form } from './api.js';
 import { controllerOf, type Controller } from './controller.js';
 import { isFocusLost } from './list-focus.js';
+import type { PluginHooks } from './options.js';
 import { StepPlan } from './step-plan.js';
 import type { Store } from './store.js';
+import { toRecord } from './stores.js';
 import { focusFirstError } from './submission.js';
 
 /** A form's steps. Each function resolves to whether it arrived. */
@@ -83,6 +85,13 @@ export function createSteps<Input>(
     return validate(engine, fields);
   }
 
+  async function reportErrors(): Promise<void> {
+    const focusing = focusFirstError(controller);
+    const errors = toRecord(engine.errors);
+    controller.emit((others) => others !== hooks && others.onInvalid?.(errors));
+    await focusing;
+  }
+
   async function go(index: number): Promise<boolean> {
     if (!Number.isInteger(index) || index < 0 || index > last)
       throw new RangeError(`Formwell: there is no step ${index}. The last is ${last}.`);
@@ -96,7 +105,7 @@ export function createSteps<Input>(
       const passed = await passes();
       if (mine !== journey) return false;
       if (!passed) {
-        await focusFirstError(controller);
+        await reportErrors();
         return false;
       }
       await show(current + 1);
@@ -137,7 +146,7 @@ export function createSteps<Input>(
     void steps.next();
     return true;
   };
-  controller.hooks.push({
+  const hooks: PluginHooks = {
     attach(element) {
       // Unlike `keydown`, this does not fire for an Enter that a widget or an IME has used.
       native(element).addEventListener('keypress', onKey);
@@ -146,6 +155,7 @@ export function createSteps<Input>(
     onInvalid: returnToFirstError,
     onError: returnToFirstError,
     onReset: () => jump(0)
-  });
+  };
+  controller.hooks.push(hooks);
   return Object.assign(form, { steps }).steps;
 }

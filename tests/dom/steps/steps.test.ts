@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/svelte';
 import { createForm, createSteps, SubmitError } from 'formwell';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { pick, render, settle, slow } from '../../support/dom.js';
 import { user } from '../../support/user.js';
 import Wizard from './Wizard.svelte';
@@ -28,6 +28,16 @@ describe('going forward', () => {
     await user.keyboard('Sample');
     expect(await steps.next()).toBe(true);
     expect([step.current, { ...form.errors.current }]).toEqual([1, {}]);
+  });
+
+  test("tells `onInvalid` of a stop, and stays although an earlier step has a server's error", async () => {
+    const onInvalid = vi.fn();
+    const { form, steps, step } = await renderWizard({ initial: { name: 'Sample' }, onInvalid });
+    form.setErrors({ email: 'Taken' });
+    expect([await steps.go(2), step.current]).toEqual([false, 1]);
+    expect(onInvalid.mock.calls).toEqual([
+      [{ email: 'Taken', 'address.city': 'City is required' }]
+    ]);
   });
 
   test('past a step renders it, so that the rules in its markup count', async () => {

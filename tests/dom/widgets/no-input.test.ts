@@ -59,3 +59,19 @@ describe.each([
     expect(onChange.mock.calls).toEqual([[{ pick: two }, 'pick']]);
   });
 });
+
+test('a hidden input after such a widget lets the form see it being left, and focus it', async () => {
+  const choices = Object.entries({ one: 'a', two: 'b' });
+  const form = await render(Review, { rules: { pick: 'required' } }, { choices, carried: true });
+  await user.tab();
+  await user.tab();
+  expect(form.field('pick').touched).toBe(false);
+  await user.tab();
+  expect(form.field('pick').error).toBe('Pick is required');
+
+  await press('Save');
+  await settle();
+  expect(document.activeElement.textContent).toBe('one');
+  await press('two');
+  expect([pressed(), await form.send()]).toEqual(['two', { pick: 'b' }]);
+});
