@@ -183,6 +183,16 @@ describe('limits', () => {
     expect(await statusOf([{}, {}, { tags: ['a'] }])).toBe(413);
   });
 
+  test.each([
+    ['text', 'x'.repeat(1_000_000)],
+    ['list', Array(9000).fill('x')]
+  ])('a huge %s may be read by a few rows, but not by thousands', async (_, plan) => {
+    const rules = { 'rows.*.note': 'required-if:plan,team' };
+    const post = (rows) => parseForm({ plan, rows: Array(rows).fill({}) }, { rules });
+    expect((await post(5)).valid).toBe(true);
+    expect(await post(9000)).toMatchObject({ status: 413, issues: [{ rule: 'limit-reads' }] });
+  });
+
   test('a limit that is no number throws, rather than limit nothing', async () => {
     await expect(parseForm({}, form, { limits: { bytes: NaN } })).rejects.toThrow('limits.bytes');
   });

@@ -1,7 +1,7 @@
 import type { Failure, Verdict } from './check.js';
 import { compileFormChecks, createCompiler } from './compile.js';
 import type { SharedOptions } from './definition.js';
-import { Inspection } from './inspection.js';
+import { Inspection, type Occasion } from './inspection.js';
 import { toRuleTree } from './rule-tree.js';
 import type { ShapedField } from './shape.js';
 import { hasSchema } from './shape-leaf.js';
@@ -84,9 +84,9 @@ function remove(values: Values, name: string): void {
 export function checkValues(
   form: ShapedField,
   options: SharedOptions,
-  meta?: Values
+  occasion?: Occasion
 ): Outcome | Promise<Outcome> {
-  const inspection = new Inspection(form.value as Values, options, meta);
+  const inspection = new Inspection(form.value as Values, options, occasion);
   const fields = listFields(form);
   const issues: Issue[] = [];
   const report = (failure: Failure, name: string): number =>

@@ -14,6 +14,13 @@ interface Answer {
   verdict?: Verdict;
 }
 
+/** What the caller adds to the options for one set of values. */
+export interface Occasion {
+  meta?: Values;
+  /** Whether a built-in rule may read another field's value. If not, it finds the field absent. */
+  mayRead?(value: unknown): boolean;
+}
+
 function read(values: unknown, name: string, asker: string): unknown {
   const path = toPath(name);
   return (
@@ -26,15 +33,17 @@ export class Inspection {
   readonly #values: Values;
   readonly #options: SharedOptions;
   readonly #meta: Values;
+  readonly #mayRead: Occasion['mayRead'];
   readonly #locale: Locale | string | undefined;
   readonly #columns = new Map<string, unknown[]>();
   /** Validators share one copy, since a copy for each row would cost the square of the rows. */
   #copy?: Values;
 
-  constructor(values: Values, options: SharedOptions, meta: Values = {}) {
+  constructor(values: Values, options: SharedOptions, { meta = {}, mayRead }: Occasion = {}) {
     this.#values = values;
     this.#options = options;
     this.#meta = meta;
+    this.#mayRead = mayRead;
     this.#locale = currentLocale(options);
   }
 
@@ -46,7 +55,10 @@ export class Inspection {
       name,
       hasRows: !!row,
       locale: tagOf(this.#locale),
-      get: (other) => read(this.#values, other, name),
+      get: (other) => {
+        const found = read(this.#values, other, name);
+        return this.#mayRead?.(found) === false ? undefined : found;
+      },
       column: (column) => this.#column(column),
       ask: (check, value) => {
         const known = answers.find(

@@ -10,6 +10,7 @@ import type { Values } from '../rules/values.js';
 import { enforce, withDefaults, type Limits } from './limits.js';
 import { nest } from './nest.js';
 import type { InvalidPost, Posted } from './posted.js';
+import { ReadBudget } from './read-budget.js';
 import { Refusal } from './refusal.js';
 import { firstMessages, typedValues } from './reply.js';
 import { readEntries } from './source.js';
@@ -44,7 +45,7 @@ function toPosted(
 
 function refuse(refusal: Refusal, definition: SharedOptions, meta?: Values): Posted {
   const failure = refusal.toFailure(tagOf(currentLocale(definition)));
-  const message = new Inspection({}, definition, meta).word(failure, '');
+  const message = new Inspection({}, definition, { meta }).word(failure, '');
   const issues = [{ name: '', rule: failure.rule, message }];
   return toPosted({ values: {}, issues }, definition, refusal.status, () => ({}));
 }
@@ -58,20 +59,22 @@ export function parseForm<const Options extends SharedOptions>(
 export async function parseForm(
   source: object,
   definition: SharedOptions,
-  options: ParseOptions = {}
+  { meta, limits: givenLimits }: ParseOptions = {}
 ): Promise<Posted> {
   const plan = planOf(definition);
-  const limits = withDefaults(options.limits);
+  const limits = withDefaults(givenLimits);
   let form: ShapedField;
   try {
     const input = nest(await readEntries(source, limits), limits);
     let inRows = 0;
     form = new ShapedField(input, plan, (values) => enforce(limits, 'fields', (inRows += values)));
   } catch (cause) {
-    if (cause instanceof Refusal) return refuse(cause, definition, options.meta);
+    if (cause instanceof Refusal) return refuse(cause, definition, meta);
     throw cause;
   }
-  const outcome = await checkValues(form, definition, options.meta);
+  const budget = new ReadBudget();
+  const outcome = await checkValues(form, definition, { meta, mayRead: budget.allows });
+  if (budget.isSpent) return refuse(new Refusal('limit-reads'), definition, meta);
   const hasSchema = [definition.validate ?? []].flat().some((check) => '~standard' in check);
   const echoesEverything = hasSchema || !plan.children.size;
   return toPosted(outcome, definition, 400, () => typedValues(form, echoesEverything));

@@ -7,6 +7,7 @@ const REASONS = {
   'limit-depth': [413, 'The form is nested deeper than the limit of {0} levels'],
   'limit-name': [413, 'A field name is longer than the limit of {0} characters'],
   'limit-headers': [413, 'A part of the form has headers longer than the limit of {0} bytes'],
+  'limit-reads': [413, 'A field is too large to be compared with so many others'],
   'limit-host': [413, 'The form is larger than the server accepts'],
   'content-type': [
     415,
