@@ -43,6 +43,9 @@ const kinds = output(
       pet: 'pattern:/^(cat|number)[/|,]\\/\\d{2,4}$/i|required|in:cat',
       mixed: ['required', /^\d+$/, ['integer'], (value) => value !== 13],
       day: ['required', z.iso.date().transform((text) => new Date(text))],
+      skipped: ['optional|number', z.number()],
+      ids: 'list|minlen:1',
+      'ids.*': 'required|integer',
       built: 'required|integer' as string
     }
   })
@@ -65,6 +68,8 @@ exact(kinds).is<{
   pet: 'cat';
   mixed: number;
   day: Date;
+  skipped: number | null;
+  ids: number[];
   built: unknown;
 }>();
 

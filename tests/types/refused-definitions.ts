@@ -18,6 +18,8 @@ defineForm({
     'rows.*.note': 'required-if:rows.*.gfit,yes',
     // refused: unknown field: strat
     end: 'date|after:strat',
+    // refused: integer checks one value: give it to ids.*
+    'ids[]': 'list|integer',
     // refused: a parameter is missing in: min
     age: 'integer|min',
     // refused: a quote is not closed in: in

@@ -77,6 +77,35 @@ type InRule<One, Validators, Names> =
         : `unknown rule: ${Name}`
     : never;
 
+type ValueRule =
+  | 'number'
+  | 'integer'
+  | 'date'
+  | 'email'
+  | 'url'
+  | 'ip'
+  | 'uuid'
+  | 'alpha'
+  | 'alphanum'
+  | 'digits'
+  | 'pattern'
+  | 'min'
+  | 'max'
+  | 'between'
+  | 'step';
+
+/** A rule for one value would fail every list that has an item. */
+type InList<Name, Used, Validators> = 'list' extends Used
+  ? `${Exclude<Extract<Used, ValueRule>, Validators>} checks one value: give it to ${Dotted<Name> & string}.*`
+  : never;
+
+type NameOf<One> = One extends Rule<infer Name, unknown> ? Name : never;
+
+type InField<Name, Rules, Validators, Names> =
+  | UnknownField<Name, Names>
+  | InRule<Rules, Validators, Names>
+  | InList<Name, NameOf<Rules>, Validators>;
+
 type Refuse<Message> = [Message] extends [never] ? unknown : Mistake<Message>;
 
 /** What rules by name must also be: anything where they are right, and else a `Mistake`. */
@@ -84,6 +113,6 @@ export type Proofread<Rules, Validators, Names> = string extends keyof Rules
   ? unknown
   : {
       [Name in keyof Rules]: Refuse<
-        UnknownField<Name, Names> | InRule<RulesOf<ItemsOf<Rules[Name]>>, Validators, Names>
+        InField<Name, RulesOf<ItemsOf<Rules[Name]>>, Validators, Names>
       >;
     };
