@@ -70,7 +70,9 @@ test('the draft outlasts a visit to another page, until it is discarded', async 
   await expect(box(page, 'What went wrong?')).toHaveValue('');
 });
 
-test('what is typed before hydration wins over the draft', async ({ page }) => {
+test('what is typed after a reload, but before hydration, wins over the draft', async ({
+  page
+}) => {
   await open(page, '/draft');
   await box(page, 'What went wrong?').fill('Older');
   await box(page, 'Step 1').fill('First');
@@ -78,10 +80,15 @@ test('what is typed before hydration wins over the draft', async ({ page }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route(/\.[jt]s(\?|$)/, (route) => held.then(() => route.continue()));
-  await page.goto('/draft?slow', { waitUntil: 'commit' });
-  await box(page, 'What went wrong?').fill('Newer');
+  await page.reload({ waitUntil: 'commit' });
+  await box(page, 'What went wrong?').press('ControlOrMeta+a');
+  await page.keyboard.type('Newer');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  await expect(page.locator('html')).not.toHaveAttribute('data-hydrated');
   release();
-  await expect(box(page, 'Step 1')).toHaveValue('First', { timeout: 40_000 });
+  await hydrated(page);
+  await expect(box(page, 'Step 1')).toHaveValue('First');
   await expect(box(page, 'What went wrong?')).toHaveValue('Newer');
 });
 
@@ -107,4 +114,38 @@ test('leaving with an edit makes the browser ask', async ({ page }) => {
   expect(dialog.type()).toBe('beforeunload');
   await dialog.dismiss();
   await expect(page.getByLabel('Note')).toHaveValue('unsent');
+});
+
+test('a removed row stays removed after a reload, whatever the browser itself restores', async ({
+  page
+}) => {
+  await open(page, '/draft');
+  await box(page, 'Step 1').pressSequentially('Removed');
+  await example(page).getByRole('button', { name: 'Add a step' }).press('Enter');
+  await box(page, 'Step 2').pressSequentially('Kept');
+  await example(page).getByRole('button', { name: 'Remove step 1' }).press('Enter');
+  await expect(box(page, 'Step 1')).toHaveValue('Kept');
+  await reload(page);
+  await expect(box(page, 'Step 1')).toHaveValue('Kept');
+  await expect(box(page, 'Step 2')).toHaveCount(0);
+});
+
+test('with formAction each record keeps its own draft, until a save that redirects', async ({
+  page
+}) => {
+  const title = page.getByLabel('Title');
+  await open(page, '/fixtures/draft/1');
+  await title.fill('First, edited');
+  await page.getByRole('link', { name: 'Second' }).click();
+  await expect(title).toHaveValue('Sample 2');
+  await title.fill('Second, edited');
+  await page.goBack();
+  await expect(title).toHaveValue('First, edited');
+  await title.press('Enter');
+  await expect(page).toHaveURL('/fixtures/leave-guard');
+  await expect
+    .poll(() =>
+      page.evaluate(() => Object.keys(sessionStorage).filter((key) => /record/.test(key)))
+    )
+    .toEqual(['formwell:draft:record-2']);
 });

@@ -1,5 +1,5 @@
 import type { Field, Form } from '../index.js';
-import { controlsTypedEarly } from './typed-early.js';
+import { controlsTypedEarly, wasRefilled } from './typed-early.js';
 
 const isSame = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || (a instanceof Date && b instanceof Date && +a === +b);
@@ -8,6 +8,8 @@ const isSame = (a: unknown, b: unknown): boolean =>
 export class Edits {
   /** The fields that were typed in before hydration. With no `initial` value, they are not dirty. */
   readonly early = new Set<string>();
+  /** Those of them that the browser filled in from an earlier visit, which are no newer than a draft. */
+  readonly refilled = new Set<string>();
   /** Whether a submit has passed its checks, and waits for its answer. */
   sending = false;
 
@@ -36,8 +38,10 @@ export class Edits {
   /** Call it from `onField`. */
   notice(field: Field): void {
     if (!this.#earlyControls.size) return;
-    for (const control of field.elements)
-      if (this.#earlyControls.delete(control)) this.early.add(field.name);
+    const changed = field.elements.filter((control) => this.#earlyControls.delete(control));
+    if (!changed.length) return;
+    this.early.add(field.name);
+    if (changed.every(wasRefilled)) this.refilled.add(field.name);
   }
 
   /** Call it from `onSuccess`. Returns whether that submit had every edit. */
@@ -51,7 +55,7 @@ export class Edits {
   reset(): void {
     this.#sent = undefined;
     this.#typedWhileSending = false;
-    this.early.clear();
+    this.#forgetEarly();
   }
 
   /** Follows the submits. `submitted` is the only sign of one that was handed to the browser. */
@@ -72,7 +76,7 @@ export class Edits {
     const { addEventListener, removeEventListener } = HTMLElement.prototype;
     addEventListener.call(element, 'input', onInput, true);
     const stops = [
-      () => this.early.clear(),
+      () => this.#forgetEarly(),
       () => removeEventListener.call(element, 'input', onInput, true),
       submitting.subscribe(followSubmit),
       validating.subscribe(followSubmit),
@@ -82,5 +86,10 @@ export class Edits {
       })
     ];
     return () => stops.forEach((stop) => stop());
+  }
+
+  #forgetEarly(): void {
+    this.early.clear();
+    this.refilled.clear();
   }
 }

@@ -22,3 +22,13 @@ export function controlsTypedEarly(): Set<Element> {
   const controls = globalThis.document?.querySelectorAll<Control>('input,textarea,select') ?? [];
   return new Set([...controls].filter(wasChanged));
 }
+
+/**
+ * Whether it was the browser that changed a control, as Firefox does on a reload. It goes by position,
+ * so it may give a control the text of a row that was removed.
+ */
+export function wasRefilled(control: Element): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const isReturn = visit?.type === 'reload' || visit?.type === 'back_forward';
+  return isReturn && !control.matches(':is(:focus, :user-valid, :user-invalid)');
+}

@@ -33,7 +33,7 @@ export class Keeper {
 
   constructor(parts: Parts, key: string) {
     this.key = key;
-    this.restoration = new Restoration(parts.form, parts.ledger, parts.edits.early);
+    this.restoration = new Restoration(parts.form, parts.ledger, parts.edits);
     this.#parts = parts;
   }
 

@@ -1,5 +1,6 @@
 import { tick } from 'svelte';
 import type { Field, Form } from '../../index.js';
+import type { Edits } from '../edits.js';
 import { complete, fits, type Present } from './fit.js';
 import type { Contents, Edit } from './format.js';
 import type { Ledger } from './ledger.js';
@@ -20,7 +21,7 @@ export class Restoration {
 
   readonly #form: Form;
   readonly #ledger: Ledger;
-  readonly #early: ReadonlySet<string>;
+  readonly #edits: Edits;
   /** The edits that wait, by their outermost field. */
   readonly #waiting = new Map<string, Edit[]>();
   readonly #trials = new Set<Trial>();
@@ -29,10 +30,10 @@ export class Restoration {
   readonly #withdrawn = new WeakSet<Edit>();
   #writes = 0;
 
-  constructor(form: Form, ledger: Ledger, early: ReadonlySet<string>) {
+  constructor(form: Form, ledger: Ledger, edits: Edits) {
     this.#form = form;
     this.#ledger = ledger;
-    this.#early = early;
+    this.#edits = edits;
   }
 
   /** The edits that are not in the form yet, and must stay in the draft. */
@@ -129,14 +130,14 @@ export class Restoration {
 
   #present(): Present {
     const form = this.#form;
-    // `bind:value` makes a field with no initial value dirty, by writing its blank control's value.
-    const edited = Object.keys(form.dirty.current).filter((name) => {
+    const { names, refilled } = this.#edits;
+    const edited = [...names].filter((name) => {
       const { value, elements } = form.field(name);
-      return elements.length || (value !== '' && value !== null && value !== false);
+      // `bind:value` makes a field with no initial value dirty, by writing its blank control's value.
+      const isBlank = !elements.length && (value === '' || value === null || value === false);
+      return !isBlank && !refilled.has(name);
     });
-    const newer = new Set(
-      [...edited, ...this.#early].flatMap((name) => [name, ...namesAbove(name)])
-    );
+    const newer = new Set(edited.flatMap((name) => [name, ...namesAbove(name)]));
     return {
       holdsNewer: (name) => newer.has(name),
       isSecret: (name) => this.#ledger.isSecret(name)
