@@ -1,0 +1,14 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { SchemaDocument } from './document.js';
+import type { JsonSchema } from './node.js';
+import { toStandardSchema } from './standard.js';
+
+/**
+ * Turns a JSON Schema into a Standard Schema for the `validate` option. It converts form text to the
+ * schema's types and leaves out blank optional fields. A mistake in the schema throws at once.
+ */
+export function jsonSchema<Output = Record<string, unknown>>(
+  schema: JsonSchema
+): StandardSchemaV1<Record<string, unknown>, Output> {
+  return toStandardSchema(new SchemaDocument(schema));
+}
