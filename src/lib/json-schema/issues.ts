@@ -40,6 +40,14 @@ function enter(place: Place, key: string): Place {
   return inner;
 }
 
+/** The places that have been entered, in the order that a form would draw them. */
+function inOrder(place: Place): Place[] {
+  const { inner, settled } = place;
+  if (!inner) return [place];
+  const keys = new Set([...settled!.keys, ...[...inner.keys()].sort((a, b) => +a - +b)]);
+  return [place, ...[...keys].flatMap((key) => (inner.has(key) ? inOrder(inner.get(key)!) : []))];
+}
+
 /** English, for readers of a Standard Schema that are not a form. */
 function inEnglish(failure: Failure, { path, value, title }: Place): string {
   const name = path.join('.');
@@ -56,6 +64,9 @@ export function toIssues(
 ): RuleIssue[] {
   const root: Place = { path: [], value, outline };
   const located = faults.map((fault) => ({ fault, place: fault.path.reduce(enter, root) }));
+  // A page without JavaScript lists the errors as they come.
+  const ranks = new Map(inOrder(root).map((place, index) => [place, index]));
+  located.sort((a, b) => ranks.get(a.place)! - ranks.get(b.place)!);
   // `unevaluatedProperties` also objects to declared properties, if they or their branch failed.
   const real = located.filter(({ fault, place }) => fault.keyword !== 'unknown' || !place.declared);
   const issues = new Map<string, RuleIssue>();

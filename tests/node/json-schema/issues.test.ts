@@ -74,6 +74,13 @@ describe.each(Object.entries(makers))('%s', (_, make) => {
     ]);
   });
 
+  test('issues come in the order of the schema’s properties', async () => {
+    const rows = { type: 'array', items: object({ n: integer }, { required: ['n'] }) };
+    const schema = object({ a: integer, rows, z: text }, { required: ['z'] });
+    const names = Object.keys(await errors(schema, 'a=x&rows.0.n=x&rows.1.n='));
+    expect(names).toEqual(['a', 'rows.0.n', 'rows.1.n', 'z']);
+  });
+
   test('a tagged union reports the alternative that its tag names', async () => {
     const card = object({ by: { const: 'card' }, digits: integer }, { required: ['by', 'digits'] });
     const bank = object({ by: { const: 'bank' }, iban: text }, { required: ['by', 'iban'] });

@@ -1,0 +1,66 @@
+<!--
+@component
+One field of any kind.
+-->
+<script lang="ts">
+  import { tick, untrack, type Component } from 'svelte';
+  import { getShared } from './context.js';
+  import CheckboxesField from './fields/CheckboxesField.svelte';
+  import CheckboxField from './fields/CheckboxField.svelte';
+  import CustomField from './fields/CustomField.svelte';
+  import GroupField from './fields/GroupField.svelte';
+  import ListField from './fields/ListField.svelte';
+  import MomentField from './fields/MomentField.svelte';
+  import NumberField from './fields/NumberField.svelte';
+  import SearchField from './fields/SearchField.svelte';
+  import SelectField from './fields/SelectField.svelte';
+  import TextareaField from './fields/TextareaField.svelte';
+  import TextField from './fields/TextField.svelte';
+  import TupleField from './fields/TupleField.svelte';
+  import { kindOf, problemWith, type Kind } from './kind.js';
+  import Notice from './Notice.svelte';
+  import { overrideFor } from './overrides.js';
+  import { isNested, type Spec } from './spec.js';
+
+  const { spec }: { spec: Spec } = $props();
+  const shared = getShared();
+  const { form } = shared;
+
+  const components: Record<Kind, Component<{ spec: Spec }>> = {
+    text: TextField,
+    textarea: TextareaField,
+    number: NumberField,
+    moment: MomentField,
+    checkbox: CheckboxField,
+    select: SelectField,
+    search: SearchField,
+    checkboxes: CheckboxesField,
+    group: GroupField,
+    list: ListField,
+    tuple: TupleField,
+    custom: CustomField
+  };
+
+  const outline = $derived(spec.outline);
+  /** The value that it has to show. Typing must not swap the control, so it does not follow edits. */
+  const held = $derived.by(() => {
+    void outline;
+    return untrack(() => form.field(spec.name).value);
+  });
+  const kind = $derived(kindOf(outline, overrideFor(shared.overrides, spec.name), held));
+  const problem = $derived(kind === 'custom' ? undefined : problemWith(spec, held));
+  const Control = $derived(problem ? undefined : components[kind]);
+
+  // When the schema gives a field another control, the old one would take the value with it.
+  let drawn = untrack(() => Control);
+  $effect.pre(() => {
+    if (drawn === Control) return;
+    drawn = Control;
+    const value = untrack(() => form.field(spec.name).value);
+    const fits = isNested(value) === untrack(() => outline.is('object') || outline.is('array'));
+    if (value != null && value !== '' && (fits || !drawn))
+      tick().then(() => form.setValues({ [spec.name]: value }));
+  });
+</script>
+
+{#if Control}<Control {spec} />{:else}<Notice problem={problem!} />{/if}

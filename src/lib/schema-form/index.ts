@@ -1,0 +1,3 @@
+export { default as SchemaForm } from './SchemaForm.svelte';
+
+export type { FieldOverride, FieldProps, Search, SearchResult } from './overrides.js';

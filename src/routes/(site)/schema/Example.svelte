@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { JsonSchema } from 'formwell/json-schema';
+  import { SchemaForm, type Search } from 'formwell/schema-form';
+
+  const { schema }: { schema: JsonSchema } = $props();
+  let submitted = $state('');
+
+  const validators = {
+    'staff-id': (id: string) => /^S\d{5}$/.test(id) || 'Type an S and five digits'
+  };
+
+  const search: Search = async (text, signal) => {
+    const response = await fetch(`/schema/advisors?q=${encodeURIComponent(text)}`, { signal });
+    if (!response.ok) throw new Error(response.statusText);
+    return response.json();
+  };
+</script>
+
+<SchemaForm
+  {schema}
+  {validators}
+  fields={{ advisor: { search } }}
+  onSubmit={(values) => (submitted = JSON.stringify(values, null, 2))}
+/>
+
+<div role="status" aria-label="Submitted values">
+  {#if submitted}<pre>{submitted}</pre>{/if}
+</div>
