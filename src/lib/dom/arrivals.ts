@@ -73,25 +73,3 @@ export function addControls(
   } else group = bind(binder, field, controls, valueStands);
   for (const control of controls) binder.adopt(control, group);
 }
-
-/** Keeps a select's choice while its options change, and restores it when its option comes back. */
-export function followOptions(group: Group): void {
-  const { field, state, element } = group;
-  if (field.state.binding !== group || field.isGone) return;
-  const choice = group.wanted ?? field.value;
-  const offered = new Set([...element.options!].map(({ value }) => value));
-  const isWaiting = group.wanted !== undefined && equal(group.wanted, field.value);
-
-  if (
-    !isEmpty(choice) &&
-    (isWaiting || [choice].flat().every((item) => offered.has(item as string)))
-  ) {
-    if (!write(field, choice)) field.engine.unwritten.add(field);
-    return;
-  }
-  // The browser's pick among new options is no edit, so a baseline that was only found follows it.
-  const follows = !state.edited && equal(state.baseline, state.found);
-  group.read(false);
-  if (follows) state.baseline = state.found = clone(field.value);
-  if (state.edited || !follows) group.wanted = isEmpty(choice) ? undefined : choice;
-}

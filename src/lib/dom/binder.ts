@@ -3,12 +3,12 @@ import type { Field } from '../engine/field.js';
 import { discard } from '../engine/move.js';
 import { write } from '../engine/write.js';
 import { clone } from '../rules/values.js';
-import { followOptions } from './arrivals.js';
 import type { ConstraintMode } from './constraints.js';
 import { CANDIDATES, candidatesIn, formOf, rawName, type Control } from './control.js';
 import type { Group } from './group.js';
 import { native } from './native.js';
 import { reconcile } from './reconcile.js';
+import { followBinding, followOptions } from './selects.js';
 
 /** What the binder needs to know. */
 export interface BinderOptions {
@@ -159,8 +159,10 @@ export class Binder {
   /** Notes the group that a control has joined. */
   adopt(control: Control, group: Group): void {
     this.groups.set(control, group);
+    if (control.localName !== 'select') return;
     // An option with no `value` changes with its text. Other text is not worth watching.
-    if (control.options) this.#observer.observe(control, { subtree: true, characterData: true });
+    this.#observer.observe(control, { subtree: true, characterData: true });
+    if (!this.ready) queueMicrotask(() => this.engine.batch(() => followBinding(group)));
   }
 
   /** Forgets a control. Its field keeps its value. */

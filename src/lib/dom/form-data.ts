@@ -28,7 +28,7 @@ export function completeFormData(root: Field, data: FormData): void {
       if (isCheckable(element)) {
         const posted = data.getAll(spelling);
         const ticks = Array.isArray(value)
-          ? (group.shown(enabled) as string[])
+          ? (group.shown(enabled) as unknown[]).map(String)
           : enabled.flatMap((box) => (box.checked ? (box.value ?? 'on') : []));
         for (const tick of ticks) if (!posted.includes(tick)) data.append(spelling, tick);
       } else if (!present.has(name) && !(element.type === 'file' && !value)) {

@@ -5,12 +5,14 @@ import type { Check } from '../rules/check.js';
 import { hasRule } from '../rules/run.js';
 import { equal, isEmpty } from '../rules/values.js';
 import type { Binder } from './binder.js';
+import { asBound } from './bound-choices.js';
 import { actionLists, compileMarkup, constraintChecks, isUnconstrained } from './constraints.js';
 import { isCheckable, isHidden, type Control } from './control.js';
+import { InvalidMarks } from './invalid-marks.js';
 import { findLabel, GROUP, labelText } from './label.js';
 import { byPageOrder } from './native.js';
 import { shapeOf, type Shape } from './shape.js';
-import { focusControl, targetsOf, widgetFocus } from './widget.js';
+import { focusControl, widgetFocus } from './widget.js';
 
 const isEnabled = (control: Control): boolean => !control.matches(':disabled');
 
@@ -36,7 +38,7 @@ export class Group implements Binding {
   #label: Element | null | undefined;
   #keep = false;
   #unreadable = false;
-  #invalid = false;
+  #marks: InvalidMarks | undefined;
 
   constructor(binder: Binder, state: FieldState, controls: Control[]) {
     this.#binder = binder;
@@ -87,7 +89,7 @@ export class Group implements Binding {
     this.#keep = lead.closest('[data-keep]') ? true : this.#keep && !lead.isConnected;
     this.#shape = shapeOf(controls, lead, this.state.baseline ?? field.value, has);
     if (lead.isConnected) this.#label = undefined;
-    if (this.#invalid) this.#mark(controls);
+    this.#marks?.apply(controls);
     field.version++;
     engine.recheck(field);
   }
@@ -100,17 +102,18 @@ export class Group implements Binding {
   /** What its controls hold, or some of them. A kept group also holds ticks whose boxes never came. */
   shown(some: Control[] = this.controls): unknown {
     const { field, controls } = this;
-    const shown = this.#shape.read(some, field);
+    const shown = asBound(this.element, controls, this.#shape.read(some, field));
     if (!Array.isArray(shown) || !this.isKept || !isCheckable(this.element)) return shown;
     const offered = new Set<unknown>(controls.map(({ value }) => value));
     return [
       ...shown,
-      ...(this.coerce(field.value) as unknown[]).filter((item) => !offered.has(item))
+      ...(this.coerce(field.value) as unknown[]).filter((item) => !offered.has(`${item}`))
     ];
   }
 
   coerce(value: unknown): unknown {
-    return this.#shape.coerce(value, this.element, this.field);
+    const { element, controls, field } = this;
+    return asBound(element, controls, this.#shape.coerce(value, element, field));
   }
 
   /** Takes the controls' value into the field. */
@@ -157,8 +160,9 @@ export class Group implements Binding {
     if (field.isGone) return this.#binder.expectRemoval(this);
     if (this.#unreadable && !state.claimed) element.value = '';
 
-    let value = this.coerce(field.value);
-    this.#shape.write(this.controls, value);
+    const plain = this.#shape.coerce(field.value, element, field);
+    this.#shape.write(this.controls, plain);
+    let value = asBound(element, this.controls, plain);
     const shown = this.shown();
     if (!equal(shown, value)) {
       const lacksControls = Array.isArray(value)
@@ -206,23 +210,15 @@ export class Group implements Binding {
     for (const control of this.controls) binder.displaced.add(control);
   }
 
-  markInvalid(invalid: boolean): void {
-    if (invalid === this.#invalid) return;
-    this.#invalid = invalid;
-    this.#mark(this.controls);
-  }
-
-  #mark(controls: Control[], invalid = this.#invalid): void {
-    for (const element of new Set([...controls, ...targetsOf(controls)])) {
-      if (invalid) element.setAttribute('aria-invalid', 'true');
-      else element.removeAttribute('aria-invalid');
-    }
+  markInvalid(part: string, invalid: boolean): void {
+    if (invalid) this.#marks ??= new InvalidMarks();
+    if (this.#marks?.set(part, invalid)) this.#marks.apply(this.controls);
   }
 
   /** Lets go of a control. */
   release(control: Control): void {
-    if (this.#invalid) this.#mark([control], false);
     this.controls = this.controls.filter((other) => other !== control);
+    this.#marks?.apply(this.controls);
     this.enabled = this.enabled?.filter((other) => other !== control);
     if (!this.enabled?.length) this.enabled = undefined;
     if (this.controls.length) return;
@@ -231,10 +227,12 @@ export class Group implements Binding {
     this.field.engine.recheck(this.field);
   }
 
-  /** Focuses the chosen radio, or else the first control that takes it. Returns whether one did. */
+  /** Focuses the chosen radio, an invalid control, or else the first that takes it. Returns whether one did. */
   focus(): boolean {
     const chosen = this.controls.filter(({ type, checked }) => type === 'radio' && checked);
-    return [...chosen, ...this.controls].some(focusControl);
+    return [...chosen, ...(this.#marks?.among(this.controls) ?? []), ...this.controls].some(
+      focusControl
+    );
   }
 }
 

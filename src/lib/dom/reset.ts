@@ -1,6 +1,6 @@
 import { resetForm } from '../engine/baseline.js';
 import type { Binder } from './binder.js';
-import { isBuiltIn, makeDefault, type Control } from './control.js';
+import { makeDefault, type Control } from './control.js';
 
 /**
  * Resets the form ahead of the browser's own reset. The baseline becomes each control's default, so
@@ -12,12 +12,9 @@ export function resetControls(binder: Binder): void {
   if (binder.owner) for (const control of binder.groups.keys()) makeDefault(control as Control);
 }
 
-/** Writes the controls again that have no default to set: file inputs and custom elements. */
+/** Writes the controls again: files and custom elements have no default, and `onReset` may set values. */
 export function rewriteAfterReset({ engine, groups }: Binder): void {
   engine.batch(() => {
-    for (const { element, field, wanted } of groups.values()) {
-      if (element.type === 'file' || !isBuiltIn(element) || wanted !== undefined)
-        engine.unwritten.add(field);
-    }
+    for (const { field } of groups.values()) engine.unwritten.add(field);
   });
 }

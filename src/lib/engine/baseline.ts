@@ -1,4 +1,4 @@
-import { clone, equal, isContainer, own, type Values } from '../rules/values.js';
+import { clone, equal, isContainer, isEmpty, own, type Values } from '../rules/values.js';
 import type { Engine } from './engine.js';
 import type { Field } from './field.js';
 import { dropRuns } from './run.js';
@@ -17,8 +17,11 @@ export const isPart = ({ state, parent }: Field): boolean =>
 export const isDirty = (field: Field): boolean =>
   isWhole(field) ? differs(field) : field.all().some(countsAsDirty);
 
-function differs({ engine, name, value, state: { baseline } }: Field): boolean {
-  if (value === undefined) return false;
+function differs(field: Field): boolean {
+  const { engine, name, value, state } = field;
+  const { baseline } = state;
+  // A value that went with its control is no edit, but one that a widget has cleared is.
+  if (value === undefined) return !!state.whole && !field.isGone && !isEmpty(baseline);
   const { equals } = engine.options;
   return !(equals ? equals(clone(value), clone(baseline), name) : equal(value, baseline));
 }

@@ -21,5 +21,6 @@ export interface Binding {
   write(): void;
   /** Tells them that code has moved their row, and that the page has yet to follow. */
   displace(): void;
-  markInvalid(invalid: boolean): void;
+  /** Tells them whether an item of the field shows an error; for `''`, the field itself. */
+  markInvalid(part: string, invalid: boolean): void;
 }

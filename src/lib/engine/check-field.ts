@@ -65,8 +65,9 @@ export function checkField(field: Field): void {
     const { binding } = field.state;
     const { checks } = field;
     const warnings = joinChecks(binding?.warnings, field.warnRules);
-    if (!field.engine.live || !(binding || checks.length || warnings.length) || !counts(field))
-      return;
+    // What the rules name gets its empty value, as on the server, even if they hold no check for it.
+    const isNamed = binding || field.ruleTrees.length || warnings.length;
+    if (!field.engine.live || !isNamed || !counts(field)) return;
 
     const scope = new FieldScope(field);
     let value = binding?.enabledValue ?? field.value;

@@ -43,8 +43,8 @@ export function checkedValues(engine: Engine): Values {
 
   // A schema drops what it does not know, but what a field's own rules checked belongs too.
   const values = outputs.reduce(merge, undefined);
-  for (const { name, verdict, rules, checks } of engine.root.all()) {
-    if (!verdict || !(rules.length || (checks.length && !isEmpty(verdict.value)))) continue;
+  for (const { name, verdict, ruleTrees, checks } of engine.root.all()) {
+    if (!verdict || !(ruleTrees.length || (checks.length && !isEmpty(verdict.value)))) continue;
     const path = toPath(name)!;
     if (getAt(values, path) === undefined) setAt(values, path, getAt(converted, path));
   }

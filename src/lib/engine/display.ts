@@ -78,10 +78,16 @@ export function display(field: Field): boolean {
   if (parent) {
     const error = failures.length ? issues?.[0].message : undefined;
     engine.errors.put(name, error);
-    state.binding?.markInvalid(!!error);
+    (state.binding ?? parent.state.binding)?.markInvalid(state.binding ? '' : field.key, !!error);
     engine.warnings.put(name, issues?.find(({ level }) => level === 'warning')?.message);
     changed |= +engine.touched.put(name, (state.touched && !field.isGone) || undefined);
     changed |= +engine.dirty.put(name, countsAsDirty(field) || undefined);
+  }
+
+  // Whether an object or a list is valid depends on all that is in it.
+  for (let above = parent; statusChanged && above?.parent; above = above.parent) {
+    above.version++;
+    engine.redisplay(above);
   }
 
   if (changed) field.version++;

@@ -24,7 +24,11 @@ export function take(field: Field): Contents {
 
 /** Throws away a field's contents. */
 export function discard(field: Field): void {
-  for (const { state } of field.all()) dropRuns(state);
+  for (const { state } of field.all()) {
+    dropRuns(state);
+    // The page may keep these controls for whatever comes next.
+    state.binding?.displace();
+  }
   take(field);
 }
 

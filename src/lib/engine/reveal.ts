@@ -1,5 +1,6 @@
 import { toFailures } from '../rules/call.js';
 import type { Check } from '../rules/check.js';
+import { isContainer } from '../rules/values.js';
 import { counts } from './check-field.js';
 import { showMode } from './display.js';
 import type { Engine } from './engine.js';
@@ -20,11 +21,15 @@ export function touch(field: Field, edited: boolean | undefined = field.state.ed
 /** Sets errors from outside, by name, nested or flat. A name with no message loses its error. */
 export function setErrors(engine: Engine, errors: object): void {
   const failures = toFailures(errors, 'external');
-  for (const name of [...Object.keys(errors), ...failures.map(({ name }) => name!)]) {
-    const field = engine.root.at(name);
-    field.state.outside = undefined;
-    engine.redisplay(field);
+  function clear(field: Field, given: unknown): void {
+    if (isContainer(given) && (!Array.isArray(given) || given.some(isContainer))) {
+      for (const name of Object.keys(given)) clear(field.at(name), given[name]);
+    } else {
+      field.state.outside = undefined;
+      engine.redisplay(field);
+    }
   }
+  clear(engine.root, errors);
   for (const failure of failures) {
     // An error that its own field could not show goes to the nearest one that can.
     const field = engine.root.at(failure.name!).closest((above) => !above.isGone)!;

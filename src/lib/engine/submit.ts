@@ -17,6 +17,8 @@ export interface Attempt {
   skipChecks: boolean;
   /** Reads the controls again. */
   sync(): void;
+  /** Set while the page has yet to render controls, whose markup may hold rules. */
+  rendering(): Promise<void> | undefined;
   send: ((values: Values) => unknown) | undefined;
 }
 
@@ -40,7 +42,7 @@ function reportError(engine: Engine, error: unknown): void {
 /** Checks the form and sends it. If no check is pending, it does so before it returns. */
 export async function submit(
   engine: Engine,
-  { skipChecks, sync, send }: Attempt
+  { skipChecks, sync, rendering, send }: Attempt
 ): Promise<Outcome> {
   const { era } = engine;
   function end(outcome: Outcome): Outcome {
@@ -52,8 +54,8 @@ export async function submit(
     return outcome;
   }
 
+  sync();
   engine.batch(() => {
-    sync();
     engine.submitting = true;
     engine.submitted = false;
     engine.submitCount++;
@@ -66,11 +68,13 @@ export async function submit(
   });
 
   if (!skipChecks) {
-    for (let change; (change = hurry(engine, () => true));) {
+    for (let change; (change = hurry(engine, () => true) ?? rendering());) {
       await change;
       if (era !== engine.era) return end({ type: 'cancelled' });
+      if (engine.pending.size) continue;
       // Controls may have come, gone or changed during the wait.
-      if (!engine.pending.size) engine.batch(() => (sync(), showAll(engine, false)));
+      sync();
+      engine.batch(() => showAll(engine, false));
     }
     if (engine.failing.size) {
       engine.batch(() => showAll(engine, false));

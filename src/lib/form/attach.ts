@@ -8,7 +8,8 @@ import { moveBaseline, setBaseline } from '../engine/baseline.js';
 import { discard } from '../engine/move.js';
 import { dropRuns } from '../engine/run.js';
 import { currentLocale } from '../rules/messages.js';
-import { clone, equal, mergeNamed, type Values } from '../rules/values.js';
+import { toPath } from '../rules/names.js';
+import { clone, equal, getAt, mergeNamed, type Values } from '../rules/values.js';
 import type { Attached } from './api.js';
 import type { Controller } from './controller.js';
 import type { FormOptions } from './options.js';
@@ -27,6 +28,13 @@ const watch = <T>(getter: () => T, callback: (value: T) => void): (() => void) =
 export function followInitial(controller: Controller, initial: Values): void {
   if (equal(initial, controller.lastInitial)) return;
   controller.lastInitial = clone(initial);
+  controller.change(() => {
+    for (const group of controller.binder?.groups.values() ?? []) {
+      // Autofill may have come unannounced, but markup may also show the new baseline already.
+      const next = group.coerce(getAt(initial, toPath(group.field.name)!));
+      if (group.wanted === undefined && !equal(group.shown(), next)) group.read(true);
+    }
+  });
   controller.change(() => moveBaseline(controller.engine, initial));
 }
 
@@ -119,12 +127,8 @@ export function attach(
     listen<FormDataEvent>(owner, 'formdata', ({ formData }) =>
       completeFormData(engine.root, formData)
     );
-    // By the time that it has bubbled this far, the page has had its chance to cancel it.
-    listen(
-      scope === root ? owner : scope,
-      'reset',
-      (event) => event.target === owner && resetter.onEvent(event)
-    );
+    listen(owner, 'reset', (event) => event.target === owner && resetter.onCapture(event), true);
+    listen(scope === root ? owner : scope, 'reset', (event) => resetter.onBubble(event));
   }
 
   function destroy(): void {

@@ -23,6 +23,8 @@ export class Controller {
   detach: (() => void) | undefined;
   /** Whether a field's removed controls leave their value behind, although no option says so. */
   keeps: ((field: Field) => boolean) | undefined;
+  /** Set while the page has yet to render fields that code has added or removed. */
+  rendering: Promise<void> | undefined;
   /** What the `initial` getter last gave. */
   lastInitial: Values | undefined;
   /** May take over a submit that a person began, by returning `true`. */
@@ -43,7 +45,10 @@ export class Controller {
   /** Makes a change to the form, after taking in those that the page has made. */
   change(apply: () => void): void {
     untrack(() => this.binder?.flush());
+    const { namesVersion } = this.engine;
     this.engine.batch(apply);
+    if (this.binder && namesVersion !== this.engine.namesVersion)
+      this.rendering ??= tick().then(() => (this.rendering = undefined));
   }
 
   /** A store that follows the engine for as long as the form lives. */

@@ -117,12 +117,15 @@ export class FieldHandle implements Field {
   }
 
   get valid(): boolean {
-    const { engine, failures } = this.#tracked;
-    return engine.live && !failures.length && !this.validating;
+    const field = this.#tracked;
+    return (
+      field.engine.live && !this.validating && !field.all().some(({ failures }) => failures.length)
+    );
   }
 
   get validating(): boolean {
-    return this.#tracked.engine.pending.has(this.#field);
+    const { pending } = this.#tracked.engine;
+    return pending.size > 0 && this.#field.all().some((field) => pending.has(field));
   }
 
   get validity(): Validity {

@@ -10,19 +10,32 @@ import type { Controller } from './controller.js';
 export class Resetter {
   readonly #controller: Controller;
   #resetting = false;
+  #unhandled: Event | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(controller: Controller) {
     this.#controller = controller;
   }
 
-  /** Handles the form's `reset` event. */
-  onEvent(event: Event): void {
-    if (this.#resetting || event.defaultPrevented) return;
+  /** Hears of the form's `reset` event before the page does. */
+  onCapture(event: Event): void {
+    if (this.#resetting) return;
     const { binder } = this.#controller;
-    this.#restore();
+    this.cancel();
+    this.#unhandled = event;
     // The browser resets the controls only after this event, and after its microtasks too.
-    this.#timer = setTimeout(() => rewriteAfterReset(binder!));
+    this.#timer = setTimeout(() => {
+      // A handler may have stopped it from bubbling.
+      this.onBubble(event);
+      if (!event.defaultPrevented) rewriteAfterReset(binder!);
+    });
+  }
+
+  /** Hears of it again once the page has had its chance to cancel it. */
+  onBubble(event: Event): void {
+    if (event !== this.#unhandled || event.defaultPrevented) return;
+    this.#unhandled = undefined;
+    this.#restore();
     this.#controller.emit((hooks) => hooks.onReset?.());
   }
 

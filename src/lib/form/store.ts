@@ -90,7 +90,11 @@ export function createStore<T>(
   }
 
   const store = {
-    subscribe: inner.subscribe,
+    subscribe(run, invalidate) {
+      // One store's subscriber may read another, whose own turn has yet to come.
+      publish();
+      return inner.subscribe(run, invalidate);
+    },
     get current(): T {
       signals.track(inner);
       return get();

@@ -78,6 +78,7 @@ export class Submission {
     const ending = submit(engine, {
       skipChecks: !!submitter?.hasAttribute('formnovalidate'),
       sync: () => controller.binder?.sync(),
+      rendering: () => controller.rendering,
       send: hooks && ((values: Values) => this.#send(hooks, values, submitter))
     });
     const endedAtOnce = !engine.submitting;

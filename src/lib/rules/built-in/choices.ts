@@ -1,12 +1,13 @@
 import type { Test } from '../check.js';
 import { readPlain } from '../numbers.js';
 import { textOf } from '../text.js';
+import { isEmpty } from '../values.js';
 import { ifFilled, itemsOf, SOME, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 const choiceRule = (mustBeAmong: boolean): BuiltIn =>
   taking(SOME, (choices) => {
     const among = new Set<unknown>(choices.flatMap((text) => [text, readPlain(text) ?? text]));
-    return ifFilled((value) =>
+    const test = ifFilled((value) =>
       itemsOf(value).every((item) => {
         if (typeof item === 'object') return false;
         const choice = typeof item === 'number' ? item : String(item);
@@ -16,6 +17,11 @@ const choiceRule = (mustBeAmong: boolean): BuiltIn =>
           : !among.has(choice) && !among.has(String(item).trim());
       })
     );
+    // Blank text is none of the choices, so it must not come out as it went in.
+    return (value, scope) =>
+      mustBeAmong && typeof value === 'string' && isEmpty(value)
+        ? { value: '' }
+        : test(value, scope);
   });
 
 /** The test of a regular expression. Unlike `test`, `search` keeps no place between calls. */
