@@ -1,7 +1,7 @@
 import type { Engine } from '../engine/engine.js';
 import { NO_CHECKS } from '../engine/field.js';
-import type { Check, CheckList, Test } from '../rules/check.js';
-import { isBuiltIn, isNumeric, type Control } from './control.js';
+import type { Check, CheckList, Scope, Test } from '../rules/check.js';
+import { isBuiltIn, isNumeric, readControl, type Control } from './control.js';
 
 /** How HTML constraints are treated: as rules, as rules in the browser's words, or not at all. */
 export type ConstraintMode = boolean | 'browser';
@@ -59,7 +59,7 @@ export function constraintChecks(
     const test: Test = (value, scope) => {
       const result = check.test!(value, scope);
       const message = result !== true && !(result && 'value' in result) && browserMessage(control);
-      return message ? { message } : result;
+      return message ? { browser: message } : result;
     };
     checks.push(mode === 'browser' && check.test ? { ...check, test } : check);
   }
@@ -75,6 +75,8 @@ export function constraintChecks(
   }
 
   if (isDate || type === 'number') addNative(isDate ? 'date' : 'number', 'badInput');
+  // Text that the browser could not read would be lost, so it fails even with constraints off.
+  if (!mode) return checks;
   if (control.hasAttribute('required')) addRule('required');
   if (type === 'email' && control.multiple) addNative('email', 'typeMismatch');
   // The form's own `url` rule may allow other schemes.
@@ -96,3 +98,12 @@ export function constraintChecks(
   }
   return checks;
 }
+
+/** A constraint of one of the controls that make a list, which is about that control's item alone. */
+export const onItemOf = (control: Control, check: Check): Check => ({
+  ...check,
+  test(_, { name, locale }) {
+    const result = check.test?.(readControl(control), { name, locale } as Scope) ?? true;
+    return result === true || (result && 'value' in result) || result;
+  }
+});

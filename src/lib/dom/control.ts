@@ -79,7 +79,7 @@ export function writeControl(control: Control, value: unknown): void {
     for (const option of control.options!) option.selected = chosen.has(option.value);
   } else if (type !== 'text' && isRichText(control)) {
     writeRichText(control, value as string);
-  } else control.value = (value ?? '') as string;
+  } else if ('value' in control) control.value = (value ?? '') as string;
 }
 
 /** Whether someone has changed a control from its markup: a person, autofill or the page's code. */

@@ -1,12 +1,18 @@
 import type { Binding, ShowMode } from '../engine/binding.js';
-import { joinChecks, type Field, type FieldState } from '../engine/field.js';
+import { joinChecks, NO_CHECKS, type Field, type FieldState } from '../engine/field.js';
 import { valueChanged, write } from '../engine/write.js';
 import type { Check } from '../rules/check.js';
 import { hasRule } from '../rules/run.js';
 import { equal, isEmpty } from '../rules/values.js';
 import type { Binder } from './binder.js';
 import { asBound } from './bound-choices.js';
-import { actionLists, compileMarkup, constraintChecks, isUnconstrained } from './constraints.js';
+import {
+  actionLists,
+  compileMarkup,
+  constraintChecks,
+  isUnconstrained,
+  onItemOf
+} from './constraints.js';
 import { isCheckable, isHidden, type Control } from './control.js';
 import { InvalidMarks } from './invalid-marks.js';
 import { findLabel, GROUP, labelText } from './label.js';
@@ -80,14 +86,20 @@ export class Group implements Binding {
     this.state.secret ||=
       lead.type === 'password' ||
       /\b(cc-|one-time-code|-password)/.test(lead.getAttribute('autocomplete') ?? '');
-    this.checks =
-      constraints && !isUnconstrained(required ?? lead)
-        ? joinChecks(constraintChecks(engine, required ?? lead, name, constraints, has), own)
-        : own;
+    this.#shape = shapeOf(controls, lead, this.state.baseline ?? field.value, has);
+    const constraintsOf = (control: Control): readonly Check[] =>
+      isUnconstrained(control)
+        ? NO_CHECKS
+        : constraintChecks(engine, control, name, constraints, has);
+    const constrained = this.#shape.isList
+      ? (this.enabled ?? controls).flatMap((control) =>
+          constraintsOf(control).map((check) => onItemOf(control, check))
+        )
+      : constraintsOf(required ?? lead);
+    this.checks = joinChecks(constrained, own);
     this.warnings = compileMarkup(engine, warn, name);
     this.show = (show ?? undefined) as ShowMode | undefined;
     this.#keep = lead.closest('[data-keep]') ? true : this.#keep && !lead.isConnected;
-    this.#shape = shapeOf(controls, lead, this.state.baseline ?? field.value, has);
     if (lead.isConnected) this.#label = undefined;
     this.#marks?.apply(controls);
     field.version++;

@@ -73,7 +73,9 @@ export class Interaction {
       if (engine.unwritten.has(group.field)) return;
       this.#excused = undefined;
       group.wanted = undefined;
+      const before = group.field.version;
       group.read(true);
+      if (group.field.version !== before) engine.retyped?.add(group.field);
       if (isChoice) touch(group.field, true);
     });
     if (isChoice) this.#pressed = false;

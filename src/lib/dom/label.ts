@@ -32,10 +32,11 @@ export function findLabel(control: Control, isGroup: boolean): Element | null | 
   const group = control.closest(GROUP);
   const legend = group && (labelledBy(group) ?? group.querySelector(':scope>legend'));
   if (isGroup) return legend;
+  const around = control.closest('label');
   const before = control.previousElementSibling as HTMLLabelElement | null;
   return (
     labelledBy(control) ??
-    control.closest('label') ??
+    (around && labelText(around, control, []) ? around : undefined) ??
     // `labels` searches the whole page, so it comes last.
     (control.id ? (before?.htmlFor === control.id ? before : control.labels?.[0]) : undefined) ??
     (group?.querySelectorAll('[name]').length === 1 ? legend : undefined)

@@ -29,6 +29,7 @@ export function followBinding(group: Group): void {
   const { field, state, element } = group;
   if (field.state.binding !== group || !('__value' in element)) return;
   state.baseline = group.coerce(state.baseline);
+  state.found = group.coerce(state.found);
   // Bound to the form's own value, it may have found no option for the text of a number.
   if (isEmpty(group.shown()) || group.wanted !== undefined) field.engine.unwritten.add(field);
   else adoptChoice(group);

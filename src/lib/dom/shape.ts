@@ -13,6 +13,8 @@ import {
 
 /** How the controls that share a name make one value. */
 export interface Shape {
+  /** Whether each control holds one item of the value. */
+  isList?: boolean;
   read(controls: Control[], field: Field): unknown;
   /** Any value as one that `read` could give. */
   coerce(value: unknown, lead: Control, field: Field): unknown;
@@ -66,6 +68,7 @@ const readList = (controls: Control[]): unknown[] =>
   );
 
 const list: Shape = {
+  isList: true,
   read: readList,
   coerce: coerceList,
   write(controls, value) {

@@ -23,7 +23,12 @@ function differs(field: Field): boolean {
   // A value that went with its control is no edit, but one that a widget has cleared is.
   if (value === undefined) return !!state.whole && !field.isGone && !isEmpty(baseline);
   const { equals } = engine.options;
-  return !(equals ? equals(clone(value), clone(baseline), name) : equal(value, baseline));
+  try {
+    if (equals) return !equals(clone(value), clone(baseline), name);
+  } catch (error) {
+    console.error(error);
+  }
+  return !equal(value, baseline);
 }
 
 /** Whether the `dirty` record names a field. It names a list only for its rows' number or order. */

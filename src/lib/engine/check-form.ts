@@ -15,23 +15,24 @@ import type { Engine } from './engine.js';
 import type { Field } from './field.js';
 import { ask, inRound } from './run.js';
 
-function convert(field: Field, value: unknown): unknown {
+function convert(field: Field, value: unknown, withDisabled: boolean): unknown {
   const { verdict } = field;
   if (verdict && verdict.value !== field.value) value = clone(verdict.value);
   field.children?.forEach((child, key) => {
     if (child.state.binding?.disabled) {
-      if (isContainer(value)) delete value[key];
+      if (isContainer(value) && !(withDisabled && !isEmpty(child.value))) delete value[key];
     } else if (child.children || child.verdict?.value !== child.value) {
       const before = own(value, key);
-      const after = convert(child, before);
+      const after = convert(child, before, withDisabled);
       if (after !== before) (value = containerFor(value, key))[key] = after;
     }
   });
   return value;
 }
 
-/** A copy of the values as the fields' rules converted them, less those of disabled controls. */
-const convertedValues = ({ root }: Engine): Values => convert(root, clone(root.value)) as Values;
+/** A copy of the values as the fields' rules converted them. Empty disabled ones are always left out. */
+const convertedValues = ({ root }: Engine, withDisabled = false): Values =>
+  convert(root, clone(root.value), withDisabled) as Values;
 
 /** The values to submit: as the rules, and then the schemas, converted them. */
 export function checkedValues(engine: Engine): Values {
@@ -43,7 +44,11 @@ export function checkedValues(engine: Engine): Values {
 
   // A schema drops what it does not know, but what a field's own rules checked belongs too.
   const values = outputs.reduce(merge, undefined);
-  for (const { name, verdict, ruleTrees, checks } of engine.root.all()) {
+  for (const { name, key, state, verdict, ruleTrees, checks } of engine.root.all()) {
+    if (state.binding?.disabled) {
+      const holder = getAt(values, toPath(name)!.slice(0, -1));
+      if (isContainer(holder)) delete holder[key];
+    }
     if (!verdict || !(ruleTrees.length || (checks.length && !isEmpty(verdict.value)))) continue;
     const path = toPath(name)!;
     if (getAt(values, path) === undefined) setAt(values, path, getAt(converted, path));
@@ -56,10 +61,10 @@ export function checkForm(engine: Engine): void {
   const { root, formChecks, formVerdicts, edits } = engine;
   let pending = false;
   inRound(root, () => {
-    const values = convertedValues(engine);
     engine.formVerdicts = formChecks.map((check, index) => {
       if (!engine.live) return undefined;
-      const verdict = ask(root, check, values);
+      // A schema that missed a disabled value would stop there, short of its checks across fields.
+      const verdict = ask(root, check, convertedValues(engine, check.rule === 'schema'));
       if (verdict) return verdict;
       pending = true;
       // Until the new answer comes the old one stands, or every message would flicker on each key.

@@ -64,8 +64,15 @@ export function createContext(
   function view(field: Field): unknown {
     const { name, value } = field;
     if (!isContainer(value) || Array.isArray(value)) return get(name);
+    const inner = (key: string | symbol): unknown =>
+      typeof key === 'string' ? view(field.child(key)) : undefined;
     return new Proxy(value, {
-      get: (_, key) => (typeof key === 'string' ? view(field.child(key)) : undefined),
+      get: (_, key) => inner(key),
+      has: (_, key) => inner(key) !== undefined,
+      getOwnPropertyDescriptor(_, key) {
+        const value = inner(key);
+        return value === undefined ? value : { value, enumerable: true, configurable: true };
+      },
       ownKeys: () => Object.keys(get(name) ?? {}),
       set: () => false
     });

@@ -77,7 +77,11 @@ export function display(field: Field): boolean {
 
   if (parent) {
     const error = failures.length ? issues?.[0].message : undefined;
-    engine.errors.put(name, error);
+    const { root } = engine;
+    if (engine.errors.put(name, error) && root.state.outside?.[0].name === name) {
+      root.state.outside = undefined;
+      engine.redisplay(root);
+    }
     (state.binding ?? parent.state.binding)?.markInvalid(state.binding ? '' : field.key, !!error);
     engine.warnings.put(name, issues?.find(({ level }) => level === 'warning')?.message);
     changed |= +engine.touched.put(name, (state.touched && !field.isGone) || undefined);

@@ -59,6 +59,8 @@ export class Engine {
   submitting = false;
   submitted = false;
   submitCount = 0;
+  /** While values are being sent: the fields that a person has edited since. */
+  retyped: Set<Field> | undefined;
   /** How many errors have been set from outside. */
   rejections = 0;
 

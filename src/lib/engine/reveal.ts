@@ -33,10 +33,19 @@ export function setErrors(engine: Engine, errors: object): void {
   for (const failure of failures) {
     // An error that its own field could not show goes to the nearest one that can.
     const field = engine.root.at(failure.name!).closest((above) => !above.isGone)!;
+    engine.rejections++;
+    // It is about a value that has been replaced since it was sent.
+    if (engine.retyped?.has(field)) continue;
     field.state.outside = [...(field.state.outside ?? []), failure];
     engine.redisplay(field);
-    engine.rejections++;
   }
+}
+
+/** Shows a field's error as the form's own too, for as long as the field has it. */
+export function repeatOnForm({ engine, name }: Field): void {
+  const message = engine.errors.get(name);
+  engine.root.state.outside = [{ rule: 'external', params: [], message, name }];
+  engine.redisplay(engine.root);
 }
 
 /** Whether a check may answer differently although nothing in the form has changed. */

@@ -66,7 +66,7 @@ export class Run {
       return seen;
     };
     const context = createContext(this.#state, this.check.params, track, () => controller().signal);
-    const answer = callCustom(this.check, clone(this.#input), context, name, {
+    const answer = callCustom(this.check, this.#input, context, name, {
       timeout: engine.options.timeout,
       locale: tagOf(engine.locale),
       abort: () => controller().abort()

@@ -48,6 +48,7 @@ export async function submit(
   function end(outcome: Outcome): Outcome {
     engine.batch(() => {
       if (outcome.type === 'error') reportError(engine, outcome.error);
+      engine.retyped = undefined;
       engine.submitting = false;
       engine.submitted = outcome.type === 'success' || outcome.type === 'passed';
     });
@@ -84,6 +85,7 @@ export async function submit(
   if (!send) return end({ type: 'passed' });
 
   const { rejections } = engine;
+  engine.retyped = new Set();
   try {
     const result = await send(checkedValues(engine));
     return end(

@@ -109,6 +109,13 @@ export function write(field: Field, value: unknown, isEdit?: boolean): boolean {
   return version !== field.version;
 }
 
+/** Writes a field that code has named. Even if its value stays, text that could not be read goes. */
+export function overwrite(field: Field, value: unknown): void {
+  field.state.claimed = false;
+  if (field.state.binding) field.engine.unwritten.add(field);
+  write(field, value, true);
+}
+
 /** A field's value, fit to hand out: the engine never changes it. Unchanged parts are shared. */
 export function snapshotOf(field: Field): unknown {
   const { value } = field;

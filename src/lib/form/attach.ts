@@ -3,6 +3,7 @@ import { toStore } from 'svelte/store';
 import { Binder } from '../dom/binder.js';
 import { completeFormData } from '../dom/form-data.js';
 import { Interaction, type Listen } from '../dom/interaction.js';
+import { changeLocale } from '../dom/locale-change.js';
 import { native } from '../dom/native.js';
 import { moveBaseline, setBaseline } from '../engine/baseline.js';
 import { discard } from '../engine/move.js';
@@ -11,7 +12,7 @@ import { currentLocale } from '../rules/messages.js';
 import { toPath } from '../rules/names.js';
 import { clone, equal, getAt, mergeNamed, type Values } from '../rules/values.js';
 import type { Attached } from './api.js';
-import type { Controller } from './controller.js';
+import { logThrow, type Controller } from './controller.js';
 import type { FormOptions } from './options.js';
 import type { Resetter } from './resetter.js';
 import type { Submission } from './submission.js';
@@ -61,7 +62,7 @@ function followGetters(controller: Controller): (() => void)[] {
         () => currentLocale(options),
         (locale) => {
           if (locale === engine.locale) return;
-          engine.locale = locale;
+          changeLocale(engine, locale);
           reword();
           // The labels on the page change language too, but perhaps only after this.
           tick().then(reword);
@@ -151,7 +152,7 @@ export function attach(
   engine.batch(() => findControls(controller, binder));
   controller.emit((hooks) => {
     const stop = hooks.attach?.(root);
-    if (stop) stops.push(stop);
+    if (typeof stop === 'function') stops.push(() => logThrow(stop));
   });
   return Object.assign(() => destroy(), { destroy });
 }

@@ -2,7 +2,7 @@ import { DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { setBaseline } from '../engine/baseline.js';
 import { setErrors, validate } from '../engine/reveal.js';
-import { write } from '../engine/write.js';
+import { overwrite, write } from '../engine/write.js';
 import { currentLocale, tagOf } from '../rules/messages.js';
 import { toPath } from '../rules/names.js';
 import { clone, merge, own } from '../rules/values.js';
@@ -49,7 +49,7 @@ export function buildForm(given: FormOptions): Form {
       controller.change(() => {
         for (const [name, value] of entries) {
           const field = root.at(name);
-          write(field, merge(clone(field.value), value), true);
+          overwrite(field, merge(clone(field.value), value));
         }
       });
     },

@@ -10,6 +10,15 @@ import { FieldHandle } from './field-handle.js';
 import type { FormOptions, PluginHooks } from './options.js';
 import { createStore, Signals, type Source, type WritableStore } from './store.js';
 
+/** Runs a user's callback, whose throw must not stop what follows it. */
+export function logThrow(callback: () => void): void {
+  try {
+    callback();
+  } catch (error) {
+    console.error(error);
+  }
+}
+
 /** Joins a form's engine to Svelte, and holds what the parts of `createForm` share. */
 export class Controller {
   readonly options: FormOptions;
@@ -67,13 +76,7 @@ export class Controller {
 
   /** Calls a callback of the form and of each plugin. One that throws does not stop the others. */
   emit(call: (hooks: PluginHooks) => void): void {
-    for (const hooks of this.hooks) {
-      try {
-        call(hooks);
-      } catch (error) {
-        console.error(error);
-      }
-    }
+    for (const hooks of this.hooks) logThrow(() => call(hooks));
   }
 
   #publish(changed: Field[], edited: Field[]): void {

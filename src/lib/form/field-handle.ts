@@ -7,7 +7,7 @@ import { isDirty, resetField } from '../engine/baseline.js';
 import { labelOf } from '../engine/context.js';
 import type { Issue } from '../engine/display.js';
 import type { Field as EngineField } from '../engine/field.js';
-import { snapshotOf, write } from '../engine/write.js';
+import { overwrite, snapshotOf } from '../engine/write.js';
 import { isSecret } from '../rules/secrets.js';
 import type { Field, FieldSnapshot, Validity } from './api.js';
 import type { Controller } from './controller.js';
@@ -84,7 +84,7 @@ export class FieldHandle implements Field {
     this.#controller.change(() => {
       if (!field.parent) return;
       field.state.whole = !field.all().some((inner) => inner !== field && groupOf(inner));
-      write(field, value, true);
+      overwrite(field, value);
     });
   }
 

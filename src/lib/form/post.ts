@@ -59,7 +59,11 @@ export function post(
     const message = own(reply, 'formError') ?? own(reply, 'message');
     throw new SubmitError(typeof message === 'string' ? message : undefined, {
       response,
-      errors: isContainer(errors) ? (errors as MessagesByName) : undefined
+      // A list of records is another API's format, whose keys are no field names.
+      errors:
+        isContainer(errors) && !(Array.isArray(errors) && errors.some(isContainer))
+          ? (errors as MessagesByName)
+          : undefined
     });
   };
 }

@@ -12,7 +12,7 @@ import type { PluginHooks } from './options.js';
 import { StepPlan } from './step-plan.js';
 import type { Store } from './store.js';
 import { toRecord } from './stores.js';
-import { focusFirstError } from './submission.js';
+import { focusFirstError } from './first-error.js';
 
 /** A form's steps. Each function resolves to whether it arrived. */
 export interface Steps {

@@ -1,43 +1,13 @@
-import { tick } from 'svelte';
-import { invalidGroups } from '../dom/focus.js';
 import { completeFormData } from '../dom/form-data.js';
-import { focusedNear, native } from '../dom/native.js';
-import type { Field } from '../engine/field.js';
-import { setErrors } from '../engine/reveal.js';
+import { native } from '../dom/native.js';
 import { SubmitError } from '../engine/submit-error.js';
 import { submit, type Outcome } from '../engine/submit.js';
 import type { Values } from '../rules/values.js';
 import type { FormFunctions } from './api.js';
 import type { Controller } from './controller.js';
+import { focusFirstError } from './first-error.js';
 import type { PluginHooks, SubmitContext } from './options.js';
 import { toRecord } from './stores.js';
-
-/** Focuses the first control that shows an error, once the page has rendered the messages. */
-export async function focusFirstError(controller: Controller): Promise<void> {
-  const {
-    options: { focusOnError = true },
-    engine
-  } = controller;
-  const before = controller.binder && focusedNear(controller.binder.scope);
-  await tick();
-  const { binder } = controller;
-  if (!binder || !focusOnError) return;
-  binder.flush();
-  const focused = focusedNear(binder.scope);
-  // An error summary may have taken the focus.
-  if (focused && focused !== before && focused !== document.body) return;
-
-  const groups = invalidGroups(binder);
-  if (groups.length && focusOnError !== true) return focusOnError(groups[0].element);
-  if (groups.some((group) => group.focus()) || engine.root.issues) return;
-
-  // With every invalid field out of sight, the submit would seem to do nothing.
-  const fields = [...engine.errors.keys()].map((name) => engine.root.at(name));
-  const isShownByPage = (field: Field): boolean =>
-    !field.state.binding && controller.signals.has(field);
-  if (fields.length && !fields.some(isShownByPage))
-    engine.batch(() => setErrors(engine, { '': engine.errors.get(fields[0].name) }));
-}
 
 /** Runs a form's submits: from the event or call, through the engine, to the callbacks. */
 export class Submission {
@@ -139,7 +109,11 @@ export class Submission {
     // A form ignores `requestSubmit` until its submit event is over, and the page must re-enable it.
     await new Promise((resolve) => setTimeout(resolve));
     this.#busy = false;
-    if (era !== engine.era) return false;
+    if (era !== engine.era) {
+      engine.batch(() => (engine.submitted = false));
+      return false;
+    }
+    controller.binder?.sync();
     if (valuesVersion !== engine.valuesVersion) return this.run(submitter);
     const owner = controller.binder?.owner;
     if (!owner) return true;
@@ -152,7 +126,7 @@ export class Submission {
     standIn?.removeAttribute('disabled');
     this.#handingOver = true;
     try {
-      form.requestSubmit(standIn ?? submitter);
+      form.requestSubmit(standIn ?? submitter ?? undefined);
     } finally {
       this.#handingOver = false;
       standIn?.remove();

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Check, Failure, Verdict } from './check.js';
 import { toPath } from './names.js';
 import type { ValidatorContext } from './validator.js';
-import { isContainer } from './values.js';
+import { clone, isContainer } from './values.js';
 
 /** A schema's issue that asks to be worded by the form's own messages, as one of its rules. */
 export interface RuleIssue extends StandardSchemaV1.Issue {
@@ -49,7 +49,7 @@ function issueToFailure({ message, path = [], formwell }: RuleIssue, rule: strin
 
 /**
  * Calls a check's validator or schema. It never throws, rejects or hangs: those fail as the rule
- * `unchecked`, and the cause is logged. A form-level function's verdict has no value.
+ * `unchecked`, and the cause is logged. It gets a copy of the value. A form-level function's verdict has no value.
  */
 export function callCustom(
   { custom, rule, params, formLevel }: Check,
@@ -82,8 +82,8 @@ export function callCustom(
 
   try {
     const result: unknown = schema
-      ? schema.validate(value, { libraryOptions: { locale } })
-      : (custom as (value: unknown, context: ValidatorContext) => unknown)(value, context);
+      ? schema.validate(clone(value), { libraryOptions: { locale } })
+      : (custom as (value: unknown, context: ValidatorContext) => unknown)(clone(value), context);
     if (!isThenable(result)) return toVerdict(result);
 
     return new Promise((resolve) => {

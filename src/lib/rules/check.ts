@@ -12,6 +12,8 @@ export interface Failure {
   message?: string;
   /** Which of its rule's wordings fits, where a rule has several. */
   variant?: string;
+  /** The browser's words, which take the place of the locale's. */
+  browser?: string;
   /** A schema's title for the field, used where the form has no label for it. */
   label?: string;
   /** The English template, for a failure that no built-in rule words. */

@@ -85,16 +85,22 @@ export function wordFailure(
   const wordingIn = (messages: unknown): unknown =>
     own(messages, `${rule}-${variant}`) ?? own(messages, variant) ?? own(messages, rule);
 
-  const message = (subject.template?.(rule) ||
+  const given =
+    subject.template?.(rule) ||
     entryFor(options.messages, subject.name, `.${rule}`) ||
-    own(options.messages, rule) ||
-    wordingIn(pack) ||
-    failure.english ||
-    wordingIn(english)) as Message | undefined;
+    own(options.messages, rule);
+  if (!given && failure.browser) return failure.browser;
+  const message = (given || wordingIn(pack) || failure.english || wordingIn(english)) as
+    Message | undefined;
   if (!message) return wordFailure({ rule: 'invalid', params }, subject, options, locale);
   if (typeof message === 'function') {
     const failed = { rule, value: subject.value, locale: tag ?? 'en' };
-    return message(Object.assign(subject.context(params), failed));
+    try {
+      return message(Object.assign(subject.context(params), failed));
+    } catch (error) {
+      console.error(`Formwell: the message of "${rule}" could not be worded.`, error);
+      return wordFailure(failure, subject, {}, given ? locale : tag);
+    }
   }
 
   function writeParam(param: string, index: number): string {

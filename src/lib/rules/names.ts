@@ -10,8 +10,9 @@ export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,3})$/.test(key);
  */
 export function toPath(name: string): string[] | undefined {
   if (!/[.[]|^__proto__$/.test(name)) return name ? [name] : [];
-  const bare = name.replace(/(?!^)(\[\])$/, '');
-  const path = bare.replace(/\[([^[\]]*)\](?=$|[.[])/g, '.$1').split('.');
+  const hasBrackets = name.includes('[');
+  const bare = hasBrackets ? name.replace(/(?!^)(\[\])$/, '') : name;
+  const path = (hasBrackets ? bare.replace(/\[([^[\]]*)\](?=$|[.[])/g, '.$1') : bare).split('.');
   if (!path.includes('__proto__')) return path.includes('') ? [bare] : path;
 }
 
