@@ -83,7 +83,8 @@ export function removeControls(
       if (!isCurrent) continue;
       group.wanted = undefined;
       if (group.controls.length) changed.push(group);
-      else emptied.push(field);
+      // A list that code has emptied needs no hidden inputs, and is still there.
+      else if (!isHidden(control) || !equal(field.value, [])) emptied.push(field);
     }
   }
 

@@ -75,7 +75,7 @@ export class Interaction {
       group.wanted = undefined;
       const before = group.field.version;
       group.read(true);
-      if (group.field.version !== before) engine.retyped?.add(group.field);
+      if (group.field.version !== before) engine.sending?.retyped.add(group.state);
       if (isChoice) touch(group.field, true);
     });
     if (isChoice) this.#pressed = false;

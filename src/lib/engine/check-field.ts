@@ -53,7 +53,8 @@ class FieldScope implements Scope {
   }
 }
 
-const isDisabled = ({ state }: Field): boolean | undefined => state.binding?.disabled;
+/** Whether a field's own controls are all disabled. */
+export const isDisabled = ({ state }: Field): boolean | undefined => state.binding?.disabled;
 
 /** Whether a field is checked and submitted: neither disabled nor in a row that has gone. */
 export const counts = (field: Field): boolean => !field.isGone && !field.closest(isDisabled);

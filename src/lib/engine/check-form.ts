@@ -11,6 +11,7 @@ import {
   setAt,
   type Values
 } from '../rules/values.js';
+import { isDisabled } from './check-field.js';
 import type { Engine } from './engine.js';
 import type { Field } from './field.js';
 import { ask, inRound } from './run.js';
@@ -20,7 +21,7 @@ function convert(field: Field, value: unknown, withDisabled: boolean): unknown {
   if (verdict && verdict.value !== field.value) value = clone(verdict.value);
   field.children?.forEach((child, key) => {
     if (child.state.binding?.disabled) {
-      if (isContainer(value) && !(withDisabled && !isEmpty(child.value))) delete value[key];
+      if (isContainer(value) && !withDisabled) delete value[key];
     } else if (child.children || child.verdict?.value !== child.value) {
       const before = own(value, key);
       const after = convert(child, before, withDisabled);
@@ -30,7 +31,7 @@ function convert(field: Field, value: unknown, withDisabled: boolean): unknown {
   return value;
 }
 
-/** A copy of the values as the fields' rules converted them. Empty disabled ones are always left out. */
+/** A copy of the values as the fields' rules converted them, by default less the disabled ones. */
 const convertedValues = ({ root }: Engine, withDisabled = false): Values =>
   convert(root, clone(root.value), withDisabled) as Values;
 
@@ -59,12 +60,15 @@ export function checkedValues(engine: Engine): Values {
 /** Runs the `validate` option on the whole form, and passes its failures to the fields it blames. */
 export function checkForm(engine: Engine): void {
   const { root, formChecks, formVerdicts, edits } = engine;
+  const blamesDisabled = ({ name }: Failure): unknown => root.at(name!).closest(isDisabled);
   let pending = false;
   inRound(root, () => {
     engine.formVerdicts = formChecks.map((check, index) => {
       if (!engine.live) return undefined;
-      // A schema that missed a disabled value would stop there, short of its checks across fields.
-      const verdict = ask(root, check, convertedValues(engine, check.rule === 'schema'));
+      let verdict = ask(root, check, convertedValues(engine));
+      // A schema that misses a disabled value stops there, short of its checks across fields.
+      if (check.rule === 'schema' && verdict?.failures.some(blamesDisabled))
+        verdict = ask(root, check, convertedValues(engine, true));
       if (verdict) return verdict;
       pending = true;
       // Until the new answer comes the old one stands, or every message would flicker on each key.
@@ -81,10 +85,9 @@ export function checkForm(engine: Engine): void {
     engine.redisplay(field);
   }
   for (const failure of engine.formVerdicts.flatMap((verdict) => verdict?.failures ?? [])) {
-    const field = root.at(failure.name!);
-    if (field.closest(({ state }) => state.binding?.disabled)) continue;
+    if (blamesDisabled(failure)) continue;
     // Nothing could show a message for a row that is not there.
-    const target = field.closest((above) => !above.isGone)!;
+    const target = root.at(failure.name!).closest((above) => !above.isGone)!;
     (target.blame ??= []).push(failure);
     engine.blamed.push(target);
     engine.redisplay(target);

@@ -9,6 +9,7 @@ import { checkField } from './check-field.js';
 import { checkForm } from './check-form.js';
 import { display } from './display.js';
 import { Field } from './field.js';
+import type { Sending } from './outside-errors.js';
 import { Tally } from './tally.js';
 
 /** The options that the engine reads. */
@@ -59,8 +60,8 @@ export class Engine {
   submitting = false;
   submitted = false;
   submitCount = 0;
-  /** While values are being sent: the fields that a person has edited since. */
-  retyped: Set<Field> | undefined;
+  /** Set while values are being sent. */
+  sending: Sending | undefined;
   /** How many errors have been set from outside. */
   rejections = 0;
 

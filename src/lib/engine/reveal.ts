@@ -1,6 +1,4 @@
-import { toFailures } from '../rules/call.js';
 import type { Check } from '../rules/check.js';
-import { isContainer } from '../rules/values.js';
 import { counts } from './check-field.js';
 import { showMode } from './display.js';
 import type { Engine } from './engine.js';
@@ -16,36 +14,6 @@ export function touch(field: Field, edited: boolean | undefined = field.state.ed
   engine.redisplay(field);
   // The items of a group show their messages when it does.
   if (state.binding) field.children?.forEach((item) => engine.redisplay(item));
-}
-
-/** Sets errors from outside, by name, nested or flat. A name with no message loses its error. */
-export function setErrors(engine: Engine, errors: object): void {
-  const failures = toFailures(errors, 'external');
-  function clear(field: Field, given: unknown): void {
-    if (isContainer(given) && (!Array.isArray(given) || given.some(isContainer))) {
-      for (const name of Object.keys(given)) clear(field.at(name), given[name]);
-    } else {
-      field.state.outside = undefined;
-      engine.redisplay(field);
-    }
-  }
-  clear(engine.root, errors);
-  for (const failure of failures) {
-    // An error that its own field could not show goes to the nearest one that can.
-    const field = engine.root.at(failure.name!).closest((above) => !above.isGone)!;
-    engine.rejections++;
-    // It is about a value that has been replaced since it was sent.
-    if (engine.retyped?.has(field)) continue;
-    field.state.outside = [...(field.state.outside ?? []), failure];
-    engine.redisplay(field);
-  }
-}
-
-/** Shows a field's error as the form's own too, for as long as the field has it. */
-export function repeatOnForm({ engine, name }: Field): void {
-  const message = engine.errors.get(name);
-  engine.root.state.outside = [{ rule: 'external', params: [], message, name }];
-  engine.redisplay(engine.root);
 }
 
 /** Whether a check may answer differently although nothing in the form has changed. */

@@ -3,7 +3,8 @@ import type { Values } from '../rules/values.js';
 import { counts } from './check-field.js';
 import { checkedValues } from './check-form.js';
 import type { Engine } from './engine.js';
-import { hurry, reveal, setErrors } from './reveal.js';
+import { setErrors } from './outside-errors.js';
+import { hurry, reveal } from './reveal.js';
 import { SubmitError } from './submit-error.js';
 
 /** How a submit ended. It is `passed` when it was valid and there was nothing to send it with. */
@@ -48,7 +49,7 @@ export async function submit(
   function end(outcome: Outcome): Outcome {
     engine.batch(() => {
       if (outcome.type === 'error') reportError(engine, outcome.error);
-      engine.retyped = undefined;
+      engine.sending = undefined;
       engine.submitting = false;
       engine.submitted = outcome.type === 'success' || outcome.type === 'passed';
     });
@@ -85,7 +86,9 @@ export async function submit(
   if (!send) return end({ type: 'passed' });
 
   const { rejections } = engine;
-  engine.retyped = new Set();
+  engine.sending = { rows: new Map(), retyped: new Set() };
+  for (const field of engine.root.all())
+    if (field.isRow && !field.isGone) engine.sending.rows.set(field, field.state);
   try {
     const result = await send(checkedValues(engine));
     return end(

@@ -1,7 +1,8 @@
 import { DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { setBaseline } from '../engine/baseline.js';
-import { setErrors, validate } from '../engine/reveal.js';
+import { setErrors } from '../engine/outside-errors.js';
+import { validate } from '../engine/reveal.js';
 import { overwrite, write } from '../engine/write.js';
 import { currentLocale, tagOf } from '../rules/messages.js';
 import { toPath } from '../rules/names.js';

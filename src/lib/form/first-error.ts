@@ -2,7 +2,7 @@ import { tick } from 'svelte';
 import { invalidGroups } from '../dom/focus.js';
 import { focusedNear } from '../dom/native.js';
 import type { Field } from '../engine/field.js';
-import { repeatOnForm } from '../engine/reveal.js';
+import { repeatOnForm } from '../engine/outside-errors.js';
 import type { Controller } from './controller.js';
 
 /** Focuses the first control that shows an error, once the page has rendered the messages. */
