@@ -4,6 +4,7 @@
   import '$site/styles/text.css';
   import '$site/styles/controls.css';
   import '$site/styles/forms.css';
+  import '$site/styles/widgets.css';
   import '$site/styles/messages.css';
   import '$site/styles/inspector.css';
 
