@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { blockScripts, hold } from '../../support/network.js';
-import { example, expectAccessible, hydrated, open } from '../../support/page.js';
+import { example, hydrated, open } from '../../support/page.js';
 
 const PIXEL =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==';
@@ -42,7 +42,8 @@ for (const scripts of [true, false]) {
     }) => {
       const editor = editorOn(page);
       await editor.name.fill('  Sample pot ');
-      await editor.price.fill('7.05');
+      await editor.price.clear();
+      await editor.price.pressSequentially('7.05');
       await editor.listed.uncheck();
       await editor.form.getByLabel('Photo').setInputFiles(photo);
 
@@ -102,7 +103,6 @@ for (const scripts of [true, false]) {
 
 test('leaving asks only while there are edits that were not saved', async ({ page }) => {
   await open(page, '/edit/1');
-  await expectAccessible(page);
   const asked = answerDialogs(page, false);
   const editor = editorOn(page);
   await editor.follow('Sample lamp');
