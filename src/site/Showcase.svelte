@@ -14,11 +14,21 @@
     inspect?: boolean;
     /** Puts the source below the example, for one that needs the whole width. */
     wide?: boolean;
+    /** Keeps the inspector in view beside a long example, and puts the source below. */
+    tall?: boolean;
     intro?: Snippet;
     children: Snippet;
   }
 
-  let { title, sources, inspect = true, wide = false, intro, children }: Props = $props();
+  let {
+    title,
+    sources,
+    inspect = true,
+    wide = false,
+    tall = false,
+    intro,
+    children
+  }: Props = $props();
 
   const forms = new SvelteSet<Form>();
   setFormDefaults({
@@ -40,9 +50,9 @@
   {@render intro?.()}
 </div>
 
-<div class="showcase" class:wide>
-  <div>
-    <section class="example" aria-label="Example">{@render children()}</section>
+<div class="showcase" class:wide class:tall>
+  <section class="example" aria-label="Example">{@render children()}</section>
+  <div class="state">
     {#each inspect ? forms : [] as form (form)}
       <details open>
         <summary>Inspector{form.id ? `: ${form.id}` : ''}</summary>
@@ -50,7 +60,7 @@
       </details>
     {/each}
   </div>
-  <Sources {sources} />
+  <div class="source"><Sources {sources} /></div>
 </div>
 
 <style>
@@ -61,11 +71,14 @@
     font-size: 1.0625rem;
   }
   .showcase,
-  .showcase > div {
+  .state {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: start;
     gap: 1rem;
+  }
+  .state:empty {
+    display: none;
   }
   .example {
     padding: clamp(1rem, 2.5vw, 1.75rem);
@@ -88,9 +101,32 @@
     border-block-end: 1px solid var(--line);
   }
   @media (width >= 76rem) {
-    .showcase:not(.wide) {
-      grid-template-columns: minmax(0, 5fr) minmax(0, 7fr);
+    .showcase {
+      grid-template: 'example source' auto 'state source' 1fr / minmax(0, 5fr) minmax(0, 7fr);
       gap: 1.5rem;
+    }
+    .wide {
+      grid-template-areas: 'example example' 'state source';
+    }
+    .tall {
+      grid-template-areas: 'example state' 'source source';
+    }
+    .example {
+      grid-area: example;
+    }
+    .state {
+      grid-area: state;
+    }
+    .source {
+      grid-area: source;
+    }
+    /* It sticks inside its own cell, so that it never slides over the source. */
+    .tall .state {
+      align-self: stretch;
+    }
+    .tall details {
+      position: sticky;
+      inset-block-start: 1rem;
     }
   }
 </style>
