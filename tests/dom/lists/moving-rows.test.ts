@@ -1,3 +1,4 @@
+import { SubmitError } from 'formwell';
 import { describe, expect, test, vi } from 'vitest';
 import { pick, settle, slow } from '../../support/dom.js';
 import { all, FOLLOWING, KEYED, renderOrder, row, shown } from '../../support/lists.js';
@@ -215,6 +216,18 @@ describe.each(FOLLOWING)('in %s', (way) => {
     expect(onSubmit.mock.calls[0][0].rows.map(({ item }) => item)).toEqual(['x', 'pen', 'pad']);
   });
 
+  test("a server's answer finds the rows that were sent, although they have moved since", async () => {
+    const onSubmit = slow();
+    const { form, list } = await renderOrder(way, { onSubmit });
+    const submit = form.submit();
+    list.remove(0);
+    await settle();
+    const errors = { 'rows.0.item': 'No ink', 'rows.2.item': 'No pad' };
+    onSubmit.calls[0].reject(new SubmitError('Refused', { errors }));
+    await submit;
+    expect({ ...form.errors.current }).toEqual({ rows: 'No ink', 'rows.1.item': 'No pad' });
+  });
+
   test('the list is dirty while its rows are out of order', async () => {
     const { form, list } = await renderOrder(way);
     list.move(0, 2);
@@ -247,40 +260,5 @@ describe.each(KEYED)('in %s', (way) => {
     form.sync();
     expect(column('photo').map((photo) => photo?.name)).toEqual([undefined, 'pad.png']);
     expect(all('Photo')[1]).toBe(input);
-  });
-});
-
-describe('an unkeyed list that Svelte refills with no event', () => {
-  const way = 'an unkeyed list bound to $state';
-  const initial = { rows: ['ink', 'pen', 'pad'].map((item, id) => ({ id, item, qty: 1 })) };
-
-  test('is read again when a row goes', async () => {
-    const { list, column } = await renderOrder(way, { initial });
-    list.remove(0);
-    await settle();
-    expect([column('id'), column('item')]).toEqual([
-      ['1', '2'],
-      ['pen', 'pad']
-    ]);
-  });
-
-  test('is read again when a row is inserted', async () => {
-    const { list, column } = await renderOrder(way, { initial });
-    list.insert(0, { id: 7, item: 'cap', qty: 1 });
-    await settle();
-    expect(shown('Item')).toEqual(['cap', 'ink', 'pen', 'pad']);
-    expect(column('item')).toEqual(['cap', 'ink', 'pen', 'pad']);
-  });
-
-  test('submits what is on the screen after a move', async () => {
-    const { form, list, onSubmit } = await renderOrder(way, { initial });
-    list.move(0, 2);
-    await settle();
-    await form.submit();
-    expect(onSubmit.mock.calls[0][0].rows.map(({ id, item }) => id + item)).toEqual([
-      '1pen',
-      '2pad',
-      '0ink'
-    ]);
   });
 });

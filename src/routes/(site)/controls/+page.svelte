@@ -5,7 +5,7 @@
   import roast from './Roast.svelte?highlight';
 </script>
 
-<Showcase title="Controls" sources={[example, roast]}>
+<Showcase title="Controls" sources={[example, roast]} tall>
   {#snippet intro()}
     <p>
       Each control gives the kind of value that you would expect: a number, a boolean, a list or a

@@ -97,9 +97,3 @@
     {#if sent}<pre>{sent}</pre>{/if}
   </div>
 </form>
-
-<style>
-  pre {
-    white-space: pre-wrap;
-  }
-</style>

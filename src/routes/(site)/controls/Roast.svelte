@@ -21,32 +21,3 @@
     </Select.Content>
   </Select.Root>
 </div>
-
-<style>
-  div :global {
-    [role='combobox'] {
-      margin-block-start: 0.3rem;
-      font-weight: 400;
-    }
-    [aria-invalid='true'] {
-      border-color: var(--danger);
-    }
-    [role='listbox'] {
-      z-index: 1;
-      min-inline-size: 10rem;
-      padding: 0.25rem;
-      border: 1px solid var(--edge);
-      border-radius: var(--radius);
-      background: var(--surface);
-    }
-    [role='option'] {
-      padding: 0.4rem 0.6rem;
-      border-radius: var(--radius);
-      cursor: default;
-    }
-    [data-highlighted] {
-      background: var(--accent);
-      color: var(--on-accent);
-    }
-  }
-</style>
