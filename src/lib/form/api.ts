@@ -1,3 +1,4 @@
+import type {} from 'svelte/elements';
 import type { Issue } from '../engine/display.js';
 import type {
   ByName as ByKey,

@@ -84,7 +84,7 @@ export class Inspection {
   call(check: Check, value: unknown, name: string): Verdict | Promise<Verdict> {
     const controller = new AbortController();
     const context = this.#context(name, this.#label(name), check.params, controller);
-    return callCustom(check, clone(value), context, name, {
+    return callCustom(check, value, context, name, {
       timeout: this.#options.timeout,
       locale: tagOf(this.#locale),
       abort: () => controller.abort()
