@@ -48,6 +48,14 @@ export function addControls(
   refilled: boolean
 ): void {
   let group = groupOf(field);
+  const clash =
+    !group && (field.parent!.closest(groupOf) ?? (field.children && field.all().find(groupOf)));
+  if (clash) {
+    console.error(
+      `Formwell: "${field.name}" is left out, as one value cannot be both it and "${clash.name}". Rename one of them.`
+    );
+    return;
+  }
   // A kept control makes way for the one that replaces it.
   const isReplaced = (kept: Control): boolean =>
     !binder.fieldFor(kept) &&

@@ -18,7 +18,13 @@ function dateToText(date: Date, type: string | undefined): string {
 /** A value as the text that a control of that type, and the field's rules, read as that value. */
 export function toText(field: Field, value: unknown, type?: string): string {
   const text = value instanceof Date ? dateToText(value, type) : `${value ?? ''}`;
-  if (type === 'date') return text.replace(/T.*/, '');
+  // A browser blanks the spellings that databases and JSON have for dates.
+  if (type === 'date' || type === 'month')
+    return text.replace(type === 'date' ? /[T ].*/ : /(?<=-\d\d)-.*/, '');
+  if ((type === 'datetime-local' || type === 'time') && /\d[T ]\d/.test(text))
+    return /(Z|[+-]\d\d:?\d\d)$/.test(text) || type === 'time'
+      ? dateToText(new Date(text), type)
+      : text.replace(/(?<=\.\d{3})\d+/, '');
   // In German, `1.234` would have two readings.
   const isLocalNumber =
     typeof value === 'number' &&

@@ -56,7 +56,12 @@ export function readControl(control: Control): unknown {
   if (isNumeric(control)) return value === '' ? null : +value;
   if (type === 'file') return control.multiple ? [...control.files!] : (control.files![0] ?? null);
   if (type === 'select-multiple')
-    return [...control.options!].flatMap((option) => (option.selected ? [option.value] : []));
+    return [...control.options!].flatMap((option) =>
+      option.selected && !option.disabled ? [option.value] : []
+    );
+  // A disabled option, such as a placeholder, is never posted.
+  if (type === 'select-one' && control.options![control.options!.selectedIndex]?.disabled)
+    return '';
   if (isRichText(control)) return readRichText(control);
   if (value !== undefined) return value;
   // A custom element need not expose the value that it gives its form.
@@ -77,6 +82,8 @@ export function writeControl(control: Control, value: unknown): void {
   } else if (type === 'select-multiple') {
     const chosen = new Set(value as string[]);
     for (const option of control.options!) option.selected = chosen.has(option.value);
+  } else if (value === '' && control.options?.[0]?.disabled) {
+    control.options.selectedIndex = 0;
   } else if (type !== 'text' && isRichText(control)) {
     writeRichText(control, value as string);
   } else if ('value' in control) control.value = (value ?? '') as string;

@@ -17,7 +17,7 @@ import { isCheckable, isHidden, type Control } from './control.js';
 import { InvalidMarks } from './invalid-marks.js';
 import { findLabel, GROUP, labelText } from './label.js';
 import { byPageOrder } from './native.js';
-import { shapeOf, type Shape } from './shape.js';
+import { isFiller, shapeOf, type Shape } from './shape.js';
 import { focusControl, widgetFocus } from './widget.js';
 
 const isEnabled = (control: Control): boolean => !control.matches(':disabled');
@@ -68,7 +68,10 @@ export class Group implements Binding {
     this.readDisabled();
     const enabledFirst = this.enabled ? [...this.enabled, ...controls] : controls;
     // A hidden input may stand before a checkbox of its name, to post something when that is unticked.
-    const lead = (controls.length > 1 && controls.find(isCheckable)) || enabledFirst[0];
+    const lead =
+      (controls.length > 1 &&
+        (controls.find(isCheckable) ?? enabledFirst.find((control) => !isFiller(control)))) ||
+      enabledFirst[0];
 
     let rules, warn, show, list, required;
     for (const control of enabledFirst) {
@@ -188,7 +191,9 @@ export class Group implements Binding {
         value = shown;
       }
     } else if (!isEmpty(value) || !element.options) this.wanted = undefined;
-    if (value !== field.value) write(field, value);
+    // Controls that a rename has put below it would write back, for ever.
+    const holdsControls = field.children && field.all().filter(groupOf).length > 1;
+    if (value !== field.value && !holdsControls) write(field, value);
     this.#readDetails(false);
   }
 

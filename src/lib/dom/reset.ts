@@ -1,6 +1,7 @@
 import { resetForm } from '../engine/baseline.js';
 import type { Binder } from './binder.js';
 import { makeDefault, type Control } from './control.js';
+import { native } from './native.js';
 
 /**
  * Resets the form ahead of the browser's own reset. The baseline becomes each control's default, so
@@ -10,6 +11,17 @@ export function resetControls(binder: Binder): void {
   binder.flush();
   binder.engine.batch(() => resetForm(binder.engine));
   if (binder.owner) for (const control of binder.groups.keys()) makeDefault(control as Control);
+}
+
+/**
+ * A native reset replaces the text node of each `output`, which Svelte would go on writing to in vain.
+ * This returns a function that puts the nodes back.
+ */
+export function saveOutputs(form: HTMLFormElement): () => void {
+  const saved = [...native(form).querySelectorAll('output')].map(
+    (output) => [output, [...output.childNodes]] as const
+  );
+  return () => saved.forEach(([output, nodes]) => output.replaceChildren(...nodes));
 }
 
 /** Writes the controls again: files and custom elements have no default, and `onReset` may set values. */

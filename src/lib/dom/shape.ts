@@ -50,10 +50,18 @@ const toggle: Shape = {
   write: (controls, value) => tick(controls, () => !!value)
 };
 
+/** The text input that some sets of radios have for "other". */
+const otherIn = (controls: Control[]): Control | undefined =>
+  controls.find(({ type }) => type === 'text');
+
 const radios: Shape = {
-  read: (controls) => ticked(controls)[0] ?? '',
+  read: (controls) => ticked(controls)[0] ?? otherIn(controls)?.value ?? '',
   coerce: (value, lead, field) => coerceOne(field, lead, value),
-  write: (controls, value) => tick(controls, (radio) => radio.value === value)
+  write(controls, value) {
+    tick(controls, (radio) => radio.value === value);
+    const other = otherIn(controls);
+    if (other && !ticked(controls).length) show(other, value);
+  }
 };
 
 const checkboxes: Shape = {
@@ -74,10 +82,12 @@ const list: Shape = {
   write(controls, value) {
     // Blank slots are left out of the value, so it need not line up with the controls.
     if (equal(readList(controls), value)) return;
-    // A widget may know each hidden input by its choice, and is about to drop or move it itself.
+    // The page may know each input by its item, and be about to drop or move it itself.
     const items = [...(value as unknown[])];
+    const remaining = readList(controls).filter((item) => items.includes(item));
+    const onlyDrops = equal(remaining, items);
     const free = controls.filter((control) => {
-      const index = isHidden(control) ? items.indexOf(control.value) : -1;
+      const index = onlyDrops || isHidden(control) ? items.indexOf(control.value) : -1;
       return index < 0 || !items.splice(index, 1);
     });
     free.forEach((control, index) => show(control, items[index] ?? ''));
@@ -120,6 +130,19 @@ const twins: Shape = {
   }
 };
 
+/** Whether a control is there only to post something when the others of its name post nothing. */
+export const isFiller = ({ type, value }: Control): boolean => type === 'hidden' && !value;
+
+function withoutFillers(shape: Shape): Shape {
+  const real = (controls: Control[]): Control[] =>
+    controls.every(isFiller) ? controls : controls.filter((control) => !isFiller(control));
+  return {
+    ...shape,
+    read: (controls, field) => shape.read(real(controls), field),
+    write: (controls, value) => shape.write(real(controls), value)
+  };
+}
+
 /** The shape of a field's controls, given a value that it is known to have had, and its rules. */
 export function shapeOf(
   controls: Control[],
@@ -134,9 +157,13 @@ export function shapeOf(
     );
     return isSwitch || typeof known === 'boolean' || hasRule('boolean') ? toggle : checkboxes;
   }
+  if (controls.length > 1 && !isHidden(lead) && controls.some(isFiller)) {
+    const real = controls.filter((control) => !isFiller(control));
+    return withoutFillers(shapeOf(real, lead, known, hasRule));
+  }
   if (controls.length === 1 && holdsSeveral(lead)) return single;
   // A widget that chooses several things renders a hidden input for each.
   const isWidgetList = (controls.length > 1 || Array.isArray(known)) && controls.every(isHidden);
-  if (isWidgetList || lead.getAttribute('name')?.endsWith('[]') || hasRule('list')) return list;
+  if (isWidgetList || lead.getAttribute('name')?.includes('[]') || hasRule('list')) return list;
   return controls.length > 1 ? twins : single;
 }

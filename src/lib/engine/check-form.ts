@@ -3,6 +3,7 @@ import { toPath } from '../rules/names.js';
 import {
   clone,
   containerFor,
+  equal,
   getAt,
   isContainer,
   isEmpty,
@@ -80,16 +81,17 @@ export function checkForm(engine: Engine): void {
   root.verdict = { value: root.value, failures: [], pending };
   engine.redisplay(root);
 
-  for (const field of engine.blamed.splice(0)) {
-    field.blame = undefined;
-    engine.redisplay(field);
-  }
+  const blame = new Map<Field, Failure[]>();
   for (const failure of engine.formVerdicts.flatMap((verdict) => verdict?.failures ?? [])) {
     if (blamesDisabled(failure)) continue;
     // Nothing could show a message for a row that is not there.
     const target = root.at(failure.name!).closest((above) => !above.isGone)!;
-    (target.blame ??= []).push(failure);
-    engine.blamed.push(target);
-    engine.redisplay(target);
+    if (!blame.get(target)?.push(failure)) blame.set(target, [failure]);
   }
+  for (const field of [...engine.blamed, ...blame.keys()]) {
+    if (equal(field.blame, blame.get(field))) continue;
+    field.blame = blame.get(field);
+    engine.redisplay(field);
+  }
+  engine.blamed = [...blame.keys()];
 }

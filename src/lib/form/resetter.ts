@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { native } from '../dom/native.js';
-import { resetControls, rewriteAfterReset } from '../dom/reset.js';
+import { resetControls, rewriteAfterReset, saveOutputs } from '../dom/reset.js';
 import { resetForm } from '../engine/baseline.js';
 import { clone, mergeNamed } from '../rules/values.js';
 import { currentInitial, followInitial } from './attach.js';
@@ -23,11 +23,14 @@ export class Resetter {
     const { binder } = this.#controller;
     this.cancel();
     this.#unhandled = event;
+    const restoreOutputs = saveOutputs(binder!.owner!);
     // The browser resets the controls only after this event, and after its microtasks too.
     this.#timer = setTimeout(() => {
       // A handler may have stopped it from bubbling.
       this.onBubble(event);
-      if (!event.defaultPrevented) rewriteAfterReset(binder!);
+      if (event.defaultPrevented) return;
+      restoreOutputs();
+      rewriteAfterReset(binder!);
     });
   }
 
@@ -49,9 +52,11 @@ export class Resetter {
       this.#restore(changes);
       if (binder && binder.root === binder.owner) {
         // Widgets, unnamed controls and Svelte's bindings follow the native reset.
+        const restoreOutputs = saveOutputs(binder.owner);
         this.#resetting = true;
         native(binder.owner).reset();
         this.#resetting = false;
+        restoreOutputs();
         rewriteAfterReset(binder);
       }
       controller.emit((hooks) => hooks.onReset?.());

@@ -41,10 +41,14 @@ export function toFailures(
   });
 }
 
-function issueToFailure({ message, path = [], formwell }: RuleIssue, rule: string): Failure {
+function issueToFailure(issue: RuleIssue, rule: string): Failure {
+  const { path = [], formwell } = issue;
   // Some libraries subclass Array for paths, and `map` would call that constructor.
   const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
-  return { ...(formwell ?? { rule, params: [], message }), name: nameIn('', keys.join('.')) ?? '' };
+  return {
+    ...(formwell ?? { rule, params: [], message: issue.message }),
+    name: nameIn('', keys.join('.')) ?? ''
+  };
 }
 
 /**

@@ -1,0 +1,62 @@
+// Weighs what an app ships for each import: minified and gzipped, with Svelte and SvelteKit left out.
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { build } from 'vite';
+
+const packaged = (entry) => fileURLToPath(import.meta.resolve(entry));
+
+const CORE = `export { createForm } from 'formwell';`;
+
+/** In bytes. What is used with `createForm` is weighed by what it adds to it. */
+const BUDGETS = [
+  { entry: 'formwell', names: 'createForm', bytes: 0 },
+  { entry: 'formwell', names: 'createList', adds: true, bytes: 0 },
+  { entry: 'formwell', names: 'createSteps', adds: true, bytes: 0 },
+  { entry: 'formwell', names: 'defineForm', adds: true, bytes: 0 },
+  { entry: 'formwell', names: 'check, debounced, inputProps, post', adds: true, bytes: 0 },
+  { entry: 'formwell/kit', names: '*', adds: true, bytes: 0 },
+  { entry: 'formwell/components', names: '*', adds: true, bytes: 0 },
+  { entry: 'formwell/plugins', names: '*', adds: true, bytes: 0 },
+  { entry: 'formwell/locales', names: 'de', adds: true, bytes: 0 },
+  { entry: 'formwell/json-schema', names: '*', adds: true, bytes: 0 },
+  { entry: 'formwell/schema-form', names: '*', adds: true, bytes: 0 },
+  { entry: 'formwell/server', names: '*', bytes: 0 },
+  { entry: 'formwell/element', names: '*', bytes: 0 }
+];
+
+async function weigh(source) {
+  const app = {
+    name: 'app',
+    resolveId: (id) => (id === 'app' ? id : id.startsWith('formwell') ? packaged(id) : null),
+    load: (id) => (id === 'app' ? source : null)
+  };
+  const { output } = await build({
+    root: fileURLToPath(new URL('..', import.meta.url)),
+    configFile: false,
+    logLevel: 'error',
+    plugins: [app, svelte({ configFile: false, emitCss: false })],
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: {
+        input: 'app',
+        external: /^(svelte($|\/)|\$app\/)/,
+        preserveEntrySignatures: 'strict'
+      }
+    }
+  });
+  return gzipSync(output[0].code, { level: 9 }).length;
+}
+
+const core = await weigh(CORE);
+const rows = {};
+for (const { entry, names, adds, bytes } of BUDGETS) {
+  const source = `export ${names === '*' ? names : `{ ${names} }`} from '${entry}';`;
+  const size = adds ? (await weigh(CORE + source)) - core : await weigh(source);
+  rows[`${adds ? '+ ' : ''}${entry}: ${names}`] = { size, budget: bytes };
+  if (size <= bytes) continue;
+  console.error(`${names} from ${entry} is ${size - bytes} bytes over its budget.`);
+  process.exitCode = 1;
+}
+console.table(rows);
