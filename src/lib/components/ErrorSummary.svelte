@@ -38,7 +38,9 @@ After a failed submit, the form's error and a link to each field that has one. I
 
   const form = $derived.by(formOf(() => of));
   const formError = $derived(form.formError.current);
-  const names = $derived(Object.keys(form.errors.current));
+  // By way of text, so that a message that only changes its words wakes nothing here.
+  const namesAsText = $derived(JSON.stringify(Object.keys(form.errors.current)));
+  const names: string[] = $derived(JSON.parse(namesAsText));
   const hasErrors = $derived(names.length > 0 || !!formError);
   /** Whether errors are left of a failed submit. Those that come after the last is fixed are not. */
   let failed = $state(false);
@@ -49,7 +51,7 @@ After a failed submit, the form's error and a link to each field that has one. I
   );
 
   const controls = new SvelteMap<string, HTMLElement | undefined>();
-  const ordered = $derived(names.toSorted((a, b) => inPageOrder(controls.get(a), controls.get(b))));
+  const ordered = $derived(inPageOrder(names, (name) => controls.get(name)));
 
   let element = $state<HTMLElement>();
   /** Whether a submit passed, with no edit since. With `use:enhance`, its errors come after that. */
@@ -60,11 +62,23 @@ After a failed submit, the form's error and a link to each field that has one. I
     if (failed !== open) failed = open;
   });
 
+  async function takeFocus(): Promise<void> {
+    await tick();
+    if (autofocus) element?.focus();
+  }
+
   $effect(() => {
-    if (!awaitsReply) return;
-    if (!element) return on(document, 'input', () => (awaitsReply = false), { capture: true });
-    awaitsReply = false;
-    if (autofocus) element.focus();
+    if (awaitsReply) return on(document, 'input', () => (awaitsReply = false), { capture: true });
+  });
+
+  // Errors that come outside a submit must not take the focus from someone who is typing.
+  $effect(() => {
+    if (!element) return;
+    untrack(() => {
+      if (summarizing.has(form.form)) return;
+      if (awaitsReply || document.activeElement === document.body) void takeFocus();
+      awaitsReply = false;
+    });
   });
 
   $effect(() => {
@@ -81,9 +95,8 @@ After a failed submit, the form's error and a link to each field that has one. I
         awaitsReply = submitted.current;
         // The form focuses its first invalid control unless it sees the focus move elsewhere.
         element?.blur();
-        await tick();
+        await takeFocus();
         summarizing.delete(action);
-        if (autofocus) element?.focus();
       }
     });
     return () => {
@@ -100,7 +113,7 @@ After a failed submit, the form's error and a link to each field that has one. I
     role="group"
     aria-labelledby={headingId}
     tabindex="-1"
-    autofocus={autofocus && !failed}
+    autofocus={autofocus && typeof document === 'undefined'}
     data-error-summary=""
     {...rest}
   >

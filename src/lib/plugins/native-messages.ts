@@ -36,12 +36,11 @@ function createView(form: Form): FieldView {
     await tick();
     await tick();
     if (!attached) return;
-    const [first] = Object.keys(form.errors.current)
+    const controls = Object.keys(form.errors.current)
       .flatMap((name) => form.field(name).targets)
       .filter(isBuiltIn)
-      .filter((control) => control.checkVisibility?.() !== false)
-      .sort(inPageOrder);
-    first?.reportValidity();
+      .filter((control) => control.checkVisibility?.() !== false);
+    inPageOrder(controls, (control) => control)[0]?.reportValidity();
   }
 
   return {

@@ -5,7 +5,7 @@ import { ErrorSummary } from 'formwell/components';
 import { de } from 'formwell/locales';
 import { tick } from 'svelte';
 import { expect, test } from 'vitest';
-import { find, mount } from '../../support/dom.js';
+import { find, mount, settle } from '../../support/dom.js';
 import { listenTo } from '../../support/messages.js';
 import Controls from './Controls.svelte';
 import Profile from './Profile.svelte';
@@ -17,7 +17,7 @@ const show = (options, props) => render(Profile, { options, summary: { ...props 
 
 async function submit(form) {
   await form.submit();
-  await new Promise((resolve) => setTimeout(resolve));
+  await settle();
 }
 
 test('waits for a failed submit, then takes the focus, each time', async () => {
@@ -114,10 +114,26 @@ test('shows what the server answered, and goes on a reset', async () => {
   expect(summary()).toBe(null);
 });
 
+test.each([0, 1, 2, 3])(
+  'keeps the focus when onSubmit sets errors %i turns before it ends',
+  async (turns) => {
+    const { profile } = show({
+      initial: { email: 'a@example.com' },
+      async onSubmit(_, { setErrors }) {
+        await tick();
+        setErrors({ email: 'In use' });
+        for (let turn = 0; turn < turns; turn++) await null;
+      }
+    });
+    await submit(profile);
+    expect(document.activeElement).toBe(summary());
+  }
+);
+
 test('takes the focus on a page that loads with errors from the server', async () => {
   render(Profile, { summary: {}, setUp: (form) => form.setErrors({ email: 'In use' }) });
-  await expect.poll(() => document.activeElement).toBe(summary());
-  expect(links()).toEqual(['In use']);
+  await settle();
+  expect([document.activeElement, links()]).toEqual([summary(), ['In use']]);
 });
 
 test('takes the focus when errors come after a submit has passed, as with use:enhance', async () => {
@@ -125,7 +141,7 @@ test('takes the focus when errors come after a submit has passed, as with use:en
   await user.type(email(), 'a@example.com');
   await submit(profile);
   profile.setErrors({ email: 'In use' });
-  await tick();
+  await settle();
   expect(document.activeElement).toBe(summary());
 });
 

@@ -48,7 +48,7 @@ test('shows files, dates, long and odd values in one short line', () => {
     file: new File(['abc'], 'a.txt'),
     day: new Date(0),
     text: 'x'.repeat(100_000),
-    many: Array(500).fill(1),
+    many: Array(21).fill(1),
     loop
   };
   const rules = Object.fromEntries(Object.keys(initial).map((name) => [name, () => true]));

@@ -1,3 +1,4 @@
+import { createSteps } from 'formwell';
 import { nativeMessages } from 'formwell/plugins';
 import { expect, test, vi } from 'vitest';
 import { control, mount, settle, type } from '../../support/dom.js';
@@ -60,6 +61,14 @@ test("opens a bubble for the server's error, which does not block the next try",
   expect(shown).toEqual(['No']);
   expect(await form.submit()).toBe(true);
   expect(control('town').validity.valid).toBe(true);
+});
+
+test('opens a bubble when a step fails its checks', async () => {
+  const shown = bubbles();
+  const form = native('<input name="town" required>');
+  await createSteps(form, [['town'], []]).next();
+  await settle();
+  expect(shown).toEqual(['Town is required']);
 });
 
 test('moves with controls that swap names', async () => {

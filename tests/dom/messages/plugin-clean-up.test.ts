@@ -15,7 +15,7 @@ test.each([domMessages, nativeMessages, stateClasses, tooltips])(
       element.outerHTML.replace(/formwell-\d+| (aria-live="\w+"|style="[^"]*")/g, ''),
       control('email').validationMessage
     ];
-    const before = [element.outerHTML, ''];
+    const before = [element.outerHTML, control('email').validationMessage];
     const added = vi.spyOn(EventTarget.prototype, 'addEventListener');
     const removed = vi.spyOn(EventTarget.prototype, 'removeEventListener');
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
