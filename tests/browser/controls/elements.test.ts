@@ -107,6 +107,20 @@ describe('a form-associated element', () => {
     await settle();
     expect([control('x').value, form.field('x').elements]).toEqual(['first', [control('x')]]);
   });
+
+  test('that has no value property is read from the form data', async () => {
+    class Rating extends HTMLElement {
+      static formAssociated = true;
+      internals = this.attachInternals();
+    }
+    customElements.define('sample-rating', Rating);
+    const form = mount('<sample-rating name="x"></sample-rating>');
+    for (const x of ['3', '4']) {
+      control('x').internals.setFormValue(x);
+      expect(await form.send()).toEqual({ x });
+      form.reset();
+    }
+  });
 });
 
 test("the form's own FormData has values with no control, rich text and kept controls", async () => {

@@ -113,6 +113,13 @@ describe('a failed submit', () => {
     expect(form.formError.current).toBe('A is required');
   });
 
+  test('takes back that form error once the field is fixed', async () => {
+    const form = mount('<p hidden><input name="a" required></p>');
+    await form.submit();
+    form.setValues({ a: '1' });
+    expect(form.formError.current).toBeUndefined();
+  });
+
   test('focuses the button that stands for a file input out of sight', async () => {
     await mount(`<p><button type="button">Upload</button>
       <input name="a" type="file" required style="display: none"></p>`).submit();

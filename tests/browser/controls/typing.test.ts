@@ -76,6 +76,24 @@ describe.each([
     const form = attach(element, { initial: { x: kind === 'date' ? '2030-02-03' : 5 } });
     expect([await form.submit(), control('x').validity.badInput]).toEqual([false, true]);
   });
+
+  test.each([
+    ['reset()', (form) => form.reset()],
+    ["the field's reset()", (form) => form.field('x').reset()],
+    ['writing an empty value', (form) => form.setValues({ x: null })]
+  ])('is cleared by %s', async (_, clear) => {
+    const form = mount(markup());
+    await keys('x', text);
+    form.sync();
+    clear(form);
+    expect([control('x').validity.badInput, form.valid.current]).toEqual([false, true]);
+  });
+});
+
+test('unreadable text is no pass with constraints off, where a rule asks for a number', async () => {
+  const form = mount('<input name="x" type="number" data-rules="number">', { constraints: false });
+  await keys('x', '1e');
+  expect(await form.submit()).toBe(false);
 });
 
 test('editable content takes lines and spaces, and is empty once they are deleted', async () => {
@@ -118,7 +136,7 @@ test('bound boxes and selects follow real clicks and keys', async () => {
   await userEvent.click(control('tags', 'b'));
   await userEvent.click(control('tags', 'a'));
   await keys('own.size', '{End}');
-  expect(form.values.current).toMatchObject({ news: true, tags: ['a', 'b'], own: { size: '3' } });
+  expect(form.values.current).toMatchObject({ news: true, tags: ['a', 'b'], own: { size: 3 } });
   expect([control('news').checked, form.page.own.size]).toEqual([true, 3]);
 });
 

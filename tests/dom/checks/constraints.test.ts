@@ -68,6 +68,19 @@ test.each([
   expect(mount(`<input name="x" ${attributes}>`).valid.current).toBe(true);
 });
 
+test('each of the inputs that make a list meets its own constraints', () => {
+  const { valid, setValues } = mount('<input name="x[]" type="email" maxlength="20">'.repeat(2));
+  expect(valid.current).toBe(true);
+  setValues({ x: ['a@example.com', 'b@example.com'] });
+  expect(valid.current).toBe(true);
+  setValues({ x: ['a@example.com', 'b'] });
+  expect(valid.current).toBe(false);
+});
+
+test('a required input of a list fails while it is blank', () => {
+  expect(mount('<input name="x[]" required>').valid.current).toBe(false);
+});
+
 test('constraints may change', async () => {
   const { validity } = mount('<input name="x" type="number" value="3">');
   control('x').min = '5';

@@ -131,6 +131,54 @@ describe('messages', () => {
       'X must have at least 2 characters'
     ]);
   });
+
+  test("of the form's own win over the browser's words", () => {
+    const { validity } = mount(
+      '<input name="a" required data-message-required="Mine"><input name="b" required>',
+      { constraints: 'browser', messages: { 'b.required': 'Also mine' } }
+    );
+    expect([validity.current.a.message, validity.current.b.message]).toEqual(['Mine', 'Also mine']);
+  });
+
+  test('follow a change of data-label', async () => {
+    const { errors } = mount('<input name="x" required data-message-required="{label}!">');
+    await visit('x');
+    control('x').dataset.label = 'Town';
+    await settle();
+    expect(errors.current.x).toBe('Town!');
+  });
+
+  test('of a function that throws cost the form nothing', async () => {
+    const form = mount('<input name="a" required><input name="b">', {
+      messages: { required: ({ value }) => value.missing.length }
+    });
+    await visit('a');
+    type('b', '1');
+    expect([await form.submit(), form.submitting.current]).toEqual([false, false]);
+    expect([form.errors.current.a, form.values.current.b]).toEqual([expect.any(String), '1']);
+    expect(takeLog()).toMatch('TypeError');
+  });
+});
+
+test.each([
+  ['<label>Town <input name="x" data-label="Data"></label>', 'Option', { x: 'Option' }],
+  ['<label>Town <input name="x" data-label="Data"></label>', 'Data'],
+  ['<label>Town: * <input name="x"> <small>A hint</small></label>', 'Town'],
+  ['<label><span>Your</span>\n <b>town</b><input name="x"></label>', 'Your town'],
+  ['<label><input name="x" type="checkbox"> The terms</label>', 'The terms'],
+  ['<label>Size <select name="x"><option>Small</option></select></label>', 'Size'],
+  ['<label>Note <textarea name="x">Text</textarea></label>', 'Note'],
+  ['<label for="i">Town</label><p><input id="i" name="x"></p>', 'Town'],
+  ['<label for="i">Town</label><label><input id="i" name="x"></label>', 'Town'],
+  ['<input name="x" aria-label="Town">', 'Town'],
+  ['<p id="l">Town</p><div contenteditable data-name="x" aria-labelledby="l"></div>', 'Town'],
+  ['<label>{0} $& &lt;b&gt; <input name="x"></label>', '{0} $& <b>'],
+  ['<fieldset><legend>Plan</legend><label><input name="x" type="radio">Free</label>', 'Plan'],
+  ['<fieldset><legend>Tags</legend><label><input name="x" type="checkbox" value="a">A', 'Tags'],
+  ['<fieldset><legend>Address</legend><input name="x"><input name="y"></fieldset>', 'X']
+])('the label of %s is %j', (markup, label, labels = undefined) => {
+  const { validity } = mount(markup, { labels, rules: { x: () => false } });
+  expect(validity.current.x.message).toBe(`${label} is not valid`);
 });
 
 test('a message inside the label does not become part of it', async () => {

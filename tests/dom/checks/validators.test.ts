@@ -64,6 +64,12 @@ test('a validator may replace a built-in rule', async () => {
   expect(await form.submit()).toBe(true);
 });
 
+test('a validator cannot change the values', async () => {
+  const check = (list, { values }) => void (list.push('mine'), values.other.push('mine'));
+  const form = mount('', { initial: { list: ['a'], other: [] }, rules: { list: check } });
+  expect(await form.send()).toEqual({ list: ['a'], other: [] });
+});
+
 describe('what a validator reads', () => {
   test.each([
     ['get', (context) => context.get('y')],
@@ -88,6 +94,17 @@ describe('what a validator reads', () => {
     type('x', '2');
     type('y', '1');
     expect(check).toHaveBeenCalledTimes(2);
+  });
+
+  test.each([
+    ['a field that is yet to come', ({ values }) => !values.later?.on],
+    ['whether a field is there', ({ values }) => !('later' in values)],
+    ['every value', ({ values }) => !Object.values(values).some((value) => value.on)]
+  ])('may be %s', (_, passes) => {
+    const form = withCheck((_, context) => passes(context), { initial: { x: '1' } });
+    expect(form.valid.current).toBe(true);
+    form.setValues({ later: { on: true } });
+    expect(form.valid.current).toBe(false);
   });
 
   test('may be submitting, to check only then', async () => {
@@ -304,5 +321,19 @@ describe('debounced', () => {
     await answer(check, { y: 'No' });
     expect([await form.submit(), form.errors.current]).toEqual([false, { y: 'No' }]);
     expect(asked(check)).toEqual([{ x: '1', y: '2' }]);
+  });
+});
+
+describe('a validator that writes to the form', () => {
+  test.each([
+    ['at once', (write) => write()],
+    ['later', (write) => Promise.resolve().then(write)]
+  ])('%s has that value checked and sent', async (_, when) => {
+    const form = mount('<input name="town" required><input name="zip">', {
+      rules: { zip: ['optional', (zip) => when(() => form.setValues({ town: `Town ${zip}` }))] }
+    });
+    type('zip', '1');
+    expect(await form.send()).toEqual({ town: 'Town 1', zip: '1' });
+    expect(control('town').value).toBe('Town 1');
   });
 });

@@ -137,11 +137,28 @@ describe("a schema's output", () => {
     type('a', 'three');
     expect(await sending).toEqual({ a: 5 });
   });
+
+  test('is made although a disabled field that it requires is absent', async () => {
+    const form = mount('<input name="age" value="7"><input name="b" value="x" disabled>', {
+      validate: z.object({ age: z.coerce.number(), b: z.string() })
+    });
+    expect((await form.send()).age).toBe(7);
+  });
 });
 
 test("a schema's issue on a disabled field is ignored", async () => {
   const form = mount('<input name="b" disabled>', { validate: z.object({ b: z.string().min(1) }) });
   expect(await form.send()).toEqual({});
+});
+
+test('a disabled field does not switch off the checks across fields', async () => {
+  const validate = z
+    .object({ a: z.string(), b: z.string(), id: z.string() })
+    .refine(({ a, b }) => a === b, { path: ['b'], message: 'Differs' });
+  const form = mount('<input name="a" value="1"><input name="b"><input name="id" disabled>', {
+    validate
+  });
+  expect([await form.submit(), form.errors.current]).toEqual([false, { b: 'Differs' }]);
 });
 
 test("a schema's issue on an item of a checkbox group shows on the group", async () => {

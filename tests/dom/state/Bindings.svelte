@@ -3,7 +3,10 @@
 
   const { options } = $props();
   // svelte-ignore state_referenced_locally
-  export const api = createForm({ initial: { address: { city: 'Oslo' }, tags: [] }, ...options });
+  export const api = createForm({
+    initial: { address: { city: 'Oslo' }, tags: [], unnamed: '', note: '' },
+    ...options
+  });
   const { form, values, errors, touched, field } = api;
   const note = field('note');
   export const own = $state({ text: 'mine', size: 2, agreed: false });

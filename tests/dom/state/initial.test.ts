@@ -74,6 +74,13 @@ describe('when the getter gives something new', () => {
     expect([control('title').value, form.errors.current.title]).toEqual(['', 'Title is required']);
   });
 
+  test('text that the form has not been told of stays too', async () => {
+    const form = await edit();
+    control('title').value = 'Autofilled';
+    await refresh(form, sample({ title: 'Two' }));
+    expect(control('title').value).toBe('Autofilled');
+  });
+
   test('data that comes late fills the form around what was typed', async () => {
     const form = await edit(null);
     type('title', 'Typed');
@@ -131,4 +138,14 @@ describe('when the locale getter gives another language', () => {
     await visit('title', '');
     expect(form.errors.current).toEqual({ title: 'Title fehlt' });
   });
+});
+
+test('a number that was written in German is not misread after a switch to English', async () => {
+  const form = await edit(null);
+  form.page.data.locale = 'de';
+  await settle();
+  await refresh(form, sample({ price: 1.234 }));
+  form.page.data.locale = 'en';
+  await settle();
+  expect((await form.send())?.price).toBe(1.234);
 });

@@ -73,6 +73,13 @@ describe.each([
     expect(await form.send()).toEqual({ a: 'after', b: 'default', c: 'after' });
   });
 
+  test('leaves what onReset writes', async () => {
+    const form = mount(MARKUP, { onReset: () => form.setValues({ a: 'fresh' }) });
+    reset(form);
+    await settle();
+    expect([form.values.current.a, control('a').value]).toEqual(['fresh', 'fresh']);
+  });
+
   test('restores rich text', async () => {
     const form = mount(`${MARKUP}<p contenteditable data-name="x" data-html><b>a</b></p>`);
     type('x', 'b');
@@ -86,6 +93,15 @@ describe.each([
     await remove('b');
     reset(form);
     expect(form.values.current).toEqual({ a: '1', c: 'default' });
+  });
+
+  test('works when the page stops the event from bubbling', async () => {
+    const form = mount(MARKUP, { initial: { a: 'first' } });
+    form.element.addEventListener('reset', (event) => event.stopPropagation());
+    type('a', 'typed');
+    reset(form);
+    await settle();
+    expect([form.values.current.a, control('a').value]).toEqual(['first', 'first']);
   });
 });
 

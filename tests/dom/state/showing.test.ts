@@ -106,6 +106,21 @@ test('a group is left only when the focus leaves all of it, and each control is 
   );
 });
 
+test('an error of one item of a list shows when its controls are left, and marks one', async () => {
+  const form = mount('<input name="to[]"><input name="to[]">', { rules: { 'to.*': 'email' } });
+  await visit(controls('to[]')[1], 'x');
+  expect(form.errors.current).toEqual({ 'to.1': 'To must be a valid email address' });
+  expect(controls('to[]')[1].getAttribute('aria-invalid')).toBe('true');
+});
+
+test('a submit focuses the item of a list that is invalid', async () => {
+  const form = mount('<input name="to[]"><input name="to[]" value="x">', {
+    rules: { 'to.*': 'email' }
+  });
+  await form.submit();
+  expect(document.activeElement).toBe(controls('to[]')[1]);
+});
+
 describe('validate()', () => {
   const MARKUP = '<input name="a" required><input name="b.c" required><input name="d">';
 
@@ -157,6 +172,15 @@ describe('an error from outside', () => {
     expect(form.errors.current).toEqual({ a: 'Refused', unknown: 'Odd' });
     expect(await form[call]()).not.toBe(false);
     expect([form.errors.current, form.formError.current]).toEqual([{}, undefined]);
+  });
+
+  test('merges with others, and is cleared by no message, nested too', () => {
+    const { errors, setErrors } = mount(MARKUP);
+    setErrors({ a: 'One' });
+    setErrors({ 'b.c': 'Two' });
+    expect(errors.current).toEqual({ a: 'One', 'b.c': 'Two' });
+    setErrors({ a: undefined, b: { c: undefined } });
+    expect(errors.current).toEqual({});
   });
 
   test('for the form itself leaves valid alone, and outlasts an edit', () => {

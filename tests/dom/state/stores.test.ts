@@ -47,6 +47,16 @@ test('a subscriber hears nothing after it has left, and a later one is up to dat
   expect(get(values)).toEqual({ a: '1' });
 });
 
+test('a subscriber sees every other store up to date', async () => {
+  const form = mount('<input name="a" required>');
+  await visit('a');
+  record(form.errors);
+  const seen = [];
+  form.values.subscribe(() => seen.push([get(form.errors).a, form.valid.current]));
+  type('a', '1');
+  expect(seen.at(-1)).toEqual([undefined, true]);
+});
+
 test('a subscriber may write to the form', () => {
   const { values, setValues } = mount('<input name="title"><input name="slug">');
   values.subscribe(({ title }) => setValues({ slug: title.toLowerCase() }));
@@ -138,6 +148,12 @@ describe('dirty', () => {
     setValues({ at: new Date(5) });
     expect(modified.current).toBe(false);
     setValues({ at: new Date(6) });
+    expect(modified.current).toBe(true);
+  });
+
+  test.each([[null], [undefined]])('follows a widget that clears its value to %s', (cleared) => {
+    const { modified, field } = mount('', { initial: { owner: { id: 1 } } });
+    field('owner').value = cleared;
     expect(modified.current).toBe(true);
   });
 });
@@ -266,6 +282,13 @@ describe('field(name)', () => {
     const seen = record(form.field('b'));
     type('b.c', '2');
     expect(seen).toMatchObject([{ value: { c: '2' }, dirty: true }]);
+  });
+
+  test('of an object is not valid while a field in it is not', () => {
+    const { field } = mount('<input name="address.city" required>');
+    expect(field('address').valid).toBe(false);
+    type('address.city', 'Oslo');
+    expect(field('address').valid).toBe(true);
   });
 });
 

@@ -1,8 +1,10 @@
 import { describe, expect, test, vi } from 'vitest';
-import { control, find, render, settle, type, visit } from '../../support/dom.js';
+import { choose, control, find, render, settle, type, visit } from '../../support/dom.js';
 import Bindings from './Bindings.svelte';
 import Branches from './Branches.svelte';
+import Effects from './Effects.svelte';
 import Layout from './Layout.svelte';
+import NumberedOptions from './NumberedOptions.svelte';
 import Section from './Section.svelte';
 import Status from './Status.svelte';
 
@@ -12,6 +14,58 @@ describe('bindings to the values store', () => {
     const form = await render(Bindings, { onChange });
     expect([form.dirty.current, onChange.mock.calls]).toEqual([{}, []]);
     expect(form.values.current).toMatchObject({ name: '', age: null, news: false, tags: [] });
+  });
+
+  test('follow typing, with one onChange for each edit', async () => {
+    const onChange = vi.fn();
+    const form = await render(Bindings, { onChange });
+    type('name', 'Sample');
+    type('address.city', 'Bern');
+    type('age', '7.0');
+    control('news').click();
+    control('tags', 'b').click();
+    type(find('#unnamed'), 'u');
+    await settle();
+    expect(await form.send()).toMatchObject({
+      name: 'Sample',
+      address: { city: 'Bern' },
+      age: 7,
+      news: true,
+      tags: ['b'],
+      unnamed: 'u'
+    });
+    expect(control('age').value).toBe('7.0');
+    expect(onChange.mock.calls.map(([, name]) => name).join()).toBe(
+      'name,address.city,age,news,tags,unnamed'
+    );
+  });
+
+  test('follow assignments, nested too, and a reset undoes them', async () => {
+    const form = await render(Bindings);
+    const shown = () => [
+      control('name').value,
+      control('address.city').value,
+      find(':checked[name=tags]')?.value
+    ];
+    form.page.assign();
+    await settle();
+    expect(shown()).toEqual(['Assigned', 'Rome', 'a']);
+    expect(form.dirty.current).toEqual({ name: true, 'address.city': true, tags: true });
+    form.reset();
+    await settle();
+    expect(shown()).toEqual(['', 'Oslo', undefined]);
+    expect(form.dirty.current).toEqual({});
+  });
+
+  test('keep a choice among options whose values are numbers', async () => {
+    const form = await render(NumberedOptions, { initial: { size: 2, floor: 1 } });
+    const shown = () => [control('size').value, find('input:checked')?.value];
+    expect([shown(), form.modified.current]).toEqual([['2', '1'], false]);
+    choose('size', '3');
+    control('floor', '2').click();
+    await settle();
+    expect(shown()).toEqual(['3', '2']);
+    expect(await form.send()).toEqual({ size: 3, floor: 2 });
   });
 });
 
@@ -42,12 +96,25 @@ test.each(['#note', '#note-store'])('a binding to field(name) works: %s', async 
 });
 
 describe("bindings to the page's own state", () => {
+  test('give the first values, and a reset restores both sides', async () => {
+    const form = await render(Bindings);
+    const first = { text: 'mine', size: 2, agreed: false };
+    expect(form.values.current.own).toEqual(first);
+    type('own.text', 'typed');
+    choose('own.size', '3');
+    await settle();
+    form.reset();
+    await settle();
+    expect(form.values.current.own).toEqual(first);
+    expect(form.page.own).toMatchObject(first);
+  });
+
   test('are read by a submit after the page changes its state', async () => {
     const form = await render(Bindings);
     type('name', 'Sample');
     Object.assign(form.page.own, { text: 'new', size: 3, agreed: true });
     await settle();
-    expect((await form.send()).own).toEqual({ text: 'new', size: '3', agreed: true });
+    expect((await form.send()).own).toEqual({ text: 'new', size: 3, agreed: true });
   });
 });
 
@@ -119,6 +186,17 @@ test('use:check follows a $state list that is changed in place', async () => {
   page.view.list.push('digits');
   await settle();
   expect(errors.current.code).toBe('Code must have only digits');
+});
+
+test("effects may call the form's functions without coming to depend on it", async () => {
+  const onRun = vi.fn();
+  const { page, values } = await render(Effects, {}, { onRun });
+  await visit('title', 'Typed');
+  expect([find('p').textContent, onRun.mock.calls.flat()]).toEqual(['5 Typed', ['reset', 'write']]);
+  Object.assign(page.view, { title: 'Second', name: 'slug' });
+  await settle();
+  expect(find('p').textContent).toBe('6 second');
+  expect(values.current).toEqual({ id: 1, title: 'Second', slug: 'second' });
 });
 
 describe('context', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { attach, find, place, query, settle, slow, type } from '../../support/dom.js';
+import { attach, control, find, place, query, settle, slow, type } from '../../support/dom.js';
 
 /** A form with no `onSubmit`, whose page listened first. `posts` holds what that listener saw. */
 function handingOver(options = {}) {
@@ -38,6 +38,11 @@ test('an invalid one reaches no other listener, unless its button has formnovali
   expect(posts).toEqual(['?a=']);
 });
 
+test('submit() hands over too', async () => {
+  const form = handingOver();
+  expect([await form.submit(), form.posts]).toEqual([true, ['?a=1']]);
+});
+
 describe('after waiting for a check', () => {
   async function waiting(meanwhile) {
     const check = slow();
@@ -66,5 +71,20 @@ describe('after waiting for a check', () => {
 
   test('it posts what was typed meanwhile, once that is checked', async () => {
     expect((await waiting(() => type('a', '2'))).posts).toEqual(['/save?a=2&intent=save']);
+  });
+
+  test.each([
+    ['a reset', (form) => form.reset()],
+    ['destroy()', (form) => form.destroy()],
+    ['an edit that fails', () => type('a', '')],
+    ['a silent change that fails', () => (control('a').value = '')]
+  ])('nothing is posted after %s in the last moment', async (_, interrupt) => {
+    const check = slow();
+    const form = handingOver({ rules: { a: check } });
+    find('button').click();
+    setTimeout(() => interrupt(form));
+    check.calls[0].resolve();
+    await settle();
+    expect([form.posts, form.submitted.current]).toEqual([[], false]);
   });
 });

@@ -99,6 +99,15 @@ describe('while onSubmit is under way', () => {
     expect([await sending, control('a').value]).toEqual([true, '']);
   });
 
+  test('an error for a value that has changed since does not stick to the new one', async () => {
+    const onSubmit = slow();
+    const form = mount(MARKUP, { onSubmit, initial: { a: 'taken' } });
+    const sending = form.submit();
+    type('a', 'free');
+    onSubmit.calls[0].reject(new SubmitError('Refused', { errors: { a: 'Taken', b: 'Low' } }));
+    expect([await sending, form.errors.current]).toEqual([false, { b: 'Low' }]);
+  });
+
   test('it may change its values, and the form keeps its own', async () => {
     const form = mount('<input name="a.b" value="1">', { onSubmit: (values) => delete values.a.b });
     await form.submit();
@@ -214,4 +223,23 @@ describe('the focus after a failed submit', () => {
     await mount(MARKUP, { onInvalid: () => find('button').focus() }).submit();
     expect(document.activeElement).toBe(find('button'));
   });
+});
+
+test('an error that onSubmit sets on a disabled field is not lost', async () => {
+  const form = mount('<input name="a" disabled>', {
+    onSubmit: (_, { setErrors }) => setErrors({ a: 'Refused' })
+  });
+  expect(await form.submit()).toBe(false);
+  expect(form.errors.current.a ?? form.formError.current).toBe('Refused');
+});
+
+test('an equals that throws is logged, and the form goes on', async () => {
+  const equals = vi.fn(Object.is);
+  const form = mount('<input name="a">', { equals });
+  equals.mockImplementationOnce(JSON.parse);
+  type('a', '{');
+  expect([await form.send(), takeLog()]).toEqual([
+    { a: '{' },
+    expect.stringMatching('SyntaxError')
+  ]);
 });

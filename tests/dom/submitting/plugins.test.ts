@@ -64,3 +64,9 @@ test.each(['attach', 'onChange', 'onSuccess'])('a throw in %s stops nothing else
   expect([await form.submit(), next.mock.calls.length]).toEqual([true, 1]);
   expect(takeLog()).toMatch('SyntaxError');
 });
+
+test('an attach hook that is async does not break destroy()', () => {
+  const form = mount(MARKUP, { plugins: using({ attach: async () => {} }) });
+  form.destroy();
+  expect(form.element.noValidate).toBe(false);
+});

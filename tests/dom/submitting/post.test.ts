@@ -105,3 +105,10 @@ test('the error has the response, with its body unread', async () => {
   await form.submit();
   expect(await onError.mock.lastCall[0].response.json()).toEqual({ version: 2 });
 });
+
+test('errors that are a list of records are not taken for fields', async () => {
+  const form = posting('method="post"');
+  form.fetch.mockImplementationOnce(reply(422, 'application/json', '{"errors":[{"title":"No"}]}'));
+  await form.submit();
+  expect([form.formError.current, form.errors.current]).toEqual([FAILED, {}]);
+});
