@@ -13,7 +13,7 @@
 
 <Frame {spec} as="group">
   {#each options as [value, title], index (value)}
-    <label>
+    <div><label>
       <input
         {...inputProps(form, spec.name, { type: 'checkbox', value })}
         id="{idOf(spec.name)}:{index}"
@@ -22,7 +22,7 @@
         onclick={(event) => spec.readonly && event.preventDefault()}
       />
       {title}
-    </label>
+    </label></div>
   {/each}
   <!-- It posts the answer when no box is ticked. -->
   <input type="hidden" name={spec.name} value="" />

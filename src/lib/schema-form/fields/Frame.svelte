@@ -28,7 +28,7 @@ What stands around a field's controls: its label or legend, its hint and its mes
 {/snippet}
 
 {#snippet help()}
-  {#if hint}<small id="{id}:hint">{hint}</small>{/if}
+  {#if hint}<small class="line" id="{id}:hint">{hint}</small>{/if}
 {/snippet}
 
 {#if as === 'group'}
@@ -44,7 +44,7 @@ What stands around a field's controls: its label or legend, its hint and its mes
       <label for={id}>{@render children()} <span>{@render title()}</span></label>
       {@render help()}
     {:else}
-      <label for={id}><span>{@render title()}</span></label>
+      <label class="line" for={id}>{@render title()}</label>
       {@render help()}
       {@render children()}
     {/if}
@@ -56,8 +56,7 @@ What stands around a field's controls: its label or legend, its hint and its mes
   :where([data-required])::after {
     content: '\a0*';
   }
-  :where(div, fieldset) {
-    display: grid;
-    justify-items: start;
+  :where(.line) {
+    display: block;
   }
 </style>

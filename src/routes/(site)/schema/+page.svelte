@@ -36,7 +36,6 @@
         id="schema"
         spellcheck="false"
         autocomplete="off"
-        wrap="off"
         aria-describedby="schema-problem"
         aria-invalid={!!problem}
         bind:value={() => text, edit}></textarea>
@@ -50,6 +49,20 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr));
     gap: 2rem;
+  }
+  .sides :global {
+    small[id] {
+      margin-block: 0 0.3rem;
+    }
+    [data-row] {
+      margin-block-start: 0.5rem;
+      padding: 1rem;
+      border: 1px solid var(--line);
+      border-radius: var(--radius);
+    }
+    [data-row-actions] {
+      margin-block-start: 1rem;
+    }
   }
   textarea {
     inline-size: 100%;
