@@ -89,7 +89,8 @@ export function findFaults(document: SchemaDocument, top: Node, value: unknown):
   let opaque: string | undefined;
   let previous: OutputUnit | undefined;
 
-  for (const error of document.errors(top, value)) {
+  const errors = document.errors(top, value);
+  for (const error of errors) {
     const { keyword, keywordLocation, instanceLocation } = error;
     const wrapper = previous?.keyword ?? '';
     previous = error;
@@ -110,5 +111,6 @@ export function findFaults(document: SchemaDocument, top: Node, value: unknown):
     for (const fault of faultsOf(document, node, keyword, getAt(value, path)))
       faults.push({ ...fault, path: [...path, ...fault.path] });
   }
-  return faults;
+  // A value that the validator refuses must never pass for want of a field to blame.
+  return errors.length && !faults.length ? [{ path: [], keyword: 'invalid' }] : faults;
 }

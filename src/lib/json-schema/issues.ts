@@ -48,11 +48,18 @@ function inOrder(place: Place): Place[] {
   return [place, ...[...keys].flatMap((key) => (inner.has(key) ? inOrder(inner.get(key)!) : []))];
 }
 
-/** English, for readers of a Standard Schema that are not a form. */
-function inEnglish(failure: Failure, { path, value, title }: Place): string {
-  const name = path.join('.');
-  const label = name ? title || readable(name) : 'The form';
-  return wordFailure(failure, { name, label, value, labelOf: readable } as Subject, {}, undefined);
+function toIssue(failure: Failure, { path, value, title }: Place): RuleIssue {
+  return {
+    path,
+    formwell: { ...failure, label: title },
+    // A form words the failure itself. This is for other readers of a Standard Schema.
+    get message() {
+      const name = path.join('.');
+      const label = name ? title || readable(name) : 'The form';
+      const subject = { name, label, value, labelOf: readable } as Subject;
+      return wordFailure(failure, subject, {}, undefined);
+    }
+  };
 }
 
 /** Faults as issues, each on the field that can mend it, and at most one for a rule and a field. */
@@ -77,15 +84,10 @@ export function toIssues(
     // An unknown property has no field, and the ticks of a group share one.
     const field =
       fault.keyword === 'unknown' ? root : isChoiceList(parent.outline) ? parent : place;
-    const { path, title } = field;
+    const { path } = field;
     const key = `${path} ${fault.message ?? failure.rule} ${field === root ? failure.params : ''}`;
     if (issues.has(key)) continue;
-    issues.set(
-      key,
-      fault.message
-        ? { path, message: fault.message }
-        : { path, message: inEnglish(failure, field), formwell: { ...failure, label: title } }
-    );
+    issues.set(key, fault.message ? { path, message: fault.message } : toIssue(failure, field));
   }
   return [...issues.values()];
 }

@@ -19,11 +19,22 @@ interface Registry {
 }
 const registries = new WeakMap<SchemaDocument, Registry>();
 
-/** The outline of a value that these nodes all describe. The same nodes give the same object. */
-export function outlineOf(document: SchemaDocument, nodes: Node[] = [document.root]): Outline {
+/** How many combinations of branches an outline remembers. Input can choose among very many. */
+const MAX_BRANCHED = 64;
+
+function registryOf(document: SchemaDocument): Registry {
   if (!registries.has(document))
     registries.set(document, { numbers: new Map(), outlines: new Map() });
-  const { numbers, outlines } = registries.get(document)!;
+  return registries.get(document)!;
+}
+
+/** The outline of a value that these nodes all describe. The same nodes give the same object. */
+export function outlineOf(
+  document: SchemaDocument,
+  nodes: Node[] = [document.root],
+  outlines: Map<string, Outline> = registryOf(document).outlines
+): Outline {
+  const { numbers } = registryOf(document);
   const sources = [...new Set(nodes)];
   for (const node of sources) if (!numbers.has(node)) numbers.set(node, numbers.size);
   const key = sources.map((node) => numbers.get(node)).join();
@@ -63,6 +74,7 @@ export class Outline {
   readonly sources: Node[];
   readonly choices: Choice[] | undefined;
   readonly #types: string[] | undefined;
+  readonly #branched = new Map<string, Outline>();
   readonly #inner = new Map<string | number, Outline>();
   #parts?: Schema[];
   #keywords?: Map<string, unknown>;
@@ -193,7 +205,9 @@ export class Outline {
         flatten(this.document, branch, parts);
       }
     }
-    return taken.length ? outlineOf(this.document, [...this.sources, ...taken]) : this;
+    if (!taken.length) return this;
+    if (this.#branched.size > MAX_BRANCHED) this.#branched.clear();
+    return outlineOf(this.document, [...this.sources, ...taken], this.#branched);
   }
 
   #gather(nodesIn: (part: Schema) => Node | Node[]): Node[] {

@@ -20,7 +20,7 @@ One field of any kind.
   import { kindOf, problemWith, type Kind } from './kind.js';
   import Notice from './Notice.svelte';
   import { overrideFor } from './overrides.js';
-  import { isNested, type Spec } from './spec.js';
+  import { isNested, valueAt, type Spec } from './spec.js';
 
   const { spec }: { spec: Spec } = $props();
   const shared = getShared();
@@ -44,22 +44,30 @@ One field of any kind.
   const outline = $derived(spec.outline);
   /** The value that it has to show. Typing must not swap the control, so it does not follow edits. */
   const held = $derived.by(() => {
+    const { initial } = shared;
     void outline;
-    return untrack(() => form.field(spec.name).value);
+    return untrack(() => {
+      const { name, value, dirty } = form.field(spec.name);
+      // New initial values have yet to reach the field.
+      return (dirty ? undefined : valueAt(initial, name.split('.'))) ?? value;
+    });
   });
   const kind = $derived(kindOf(outline, overrideFor(shared.overrides, spec.name), held));
   const problem = $derived(kind === 'custom' ? undefined : problemWith(spec, held));
   const Control = $derived(problem ? undefined : components[kind]);
 
-  // When the schema gives a field another control, the old one would take the value with it.
+  // When a field gets another control, the old one takes the value with it.
   let drawn = untrack(() => Control);
   $effect.pre(() => {
     if (drawn === Control) return;
     drawn = Control;
-    const value = untrack(() => form.field(spec.name).value);
-    const fits = isNested(value) === untrack(() => outline.is('object') || outline.is('array'));
-    if (value != null && value !== '' && (fits || !drawn))
-      tick().then(() => form.setValues({ [spec.name]: value }));
+    untrack(async () => {
+      const { value, dirty } = form.field(spec.name);
+      const fits = !drawn || isNested(value) === (outline.is('object') || outline.is('array'));
+      await tick();
+      if (dirty && fits) form.setValues({ [spec.name]: value });
+      else if (!drawn) form.field(spec.name).reset();
+    });
   });
 </script>
 

@@ -7,6 +7,7 @@ The fields of an object, with those of the branches that its value takes.
   import type { Form } from '../index.js';
   import { Conversion } from '../json-schema/convert.js';
   import { mistake } from '../json-schema/node.js';
+  import type { Outline } from '../json-schema/outline.js';
   import { propertyTitle } from '../json-schema/titles.js';
   import { getShared } from './context.js';
   import Field from './Field.svelte';
@@ -29,14 +30,24 @@ The fields of an object, with those of the branches that its value takes.
 
   const nameOf = (key: string): string => (name ? `${name}.${key}` : key);
   const mayBeBlank = $derived(!required || outline.nullable);
-  const settled = $derived(
-    outline.possible !== outline || (mayBeBlank && outline.required.size)
-      ? new Conversion(form.locale).settle(outline, form.field(name).value)
-      : undefined
-  );
-  // These two seldom change as someone types, and nothing below is redone unless they do.
-  const active = $derived(settled?.outline ?? outline);
-  const isWanted = $derived(!mayBeBlank || !!settled?.filled);
+
+  /** What the object's value decides: its branches, and whether its required fields are wanted. */
+  function decide(): { active: Outline; isWanted: boolean } {
+    if (outline.possible === outline && !(mayBeBlank && outline.required.size))
+      return { active: outline, isWanted: !mayBeBlank };
+    const settled = new Conversion(form.locale).settle(outline, form.field(name).value);
+    return { active: settled.outline, isWanted: !mayBeBlank || settled.filled };
+  }
+
+  // Derived straight from the value, these would have Svelte visit every field on each keystroke.
+  let revision = $state(0);
+  const { active, isWanted } = $derived((void [revision, outline, mayBeBlank], untrack(decide)));
+  $effect.pre(() => {
+    const now = decide();
+    untrack(() => {
+      if (now.active !== active || now.isWanted !== isWanted) revision++;
+    });
+  });
 
   function toSpec(key: string): Spec {
     const inner = active.property(key);

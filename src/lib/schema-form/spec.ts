@@ -65,3 +65,11 @@ export function itemOf({ overrides }: Shared, list: Spec, name: string, index: n
     isRow
   };
 }
+
+/** The value that these keys lead to. */
+export const valueAt = (values: unknown, keys: string[]): unknown =>
+  keys.reduce(
+    (outer, key) =>
+      isNested(outer) && Object.hasOwn(outer, key) ? Reflect.get(outer, key) : undefined,
+    values
+  );

@@ -1,13 +1,6 @@
+import { isObject } from '../json-schema/node.js';
 import type { Shared } from './context.js';
-
-type Container = Record<string, unknown> | undefined;
-
-/** The value that these keys lead to. */
-export const valueAt = (values: unknown, keys: string[]): unknown =>
-  keys.reduce(
-    (outer, key) => (Object.hasOwn(Object(outer), key) ? (outer as Container)![key] : undefined),
-    values
-  );
+import { valueAt } from './spec.js';
 
 /**
  * Takes out the `false` of each checkbox that had no initial value and was left alone. In a schema
@@ -17,8 +10,8 @@ export function dropUnanswered(values: unknown, unanswered: Shared['unanswered']
   for (const nameOf of unanswered) {
     const keys = nameOf()?.split('.') ?? [];
     const key = keys.pop();
-    const parent = valueAt(values, keys) as Container;
-    if (key && parent?.[key] === false && !Array.isArray(parent)) delete parent[key];
+    const parent = valueAt(values, keys);
+    if (key && isObject(parent) && parent[key] === false) delete parent[key];
   }
   return values;
 }

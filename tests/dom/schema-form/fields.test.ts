@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/svelte';
 import { de } from 'formwell/locales';
+import { createRawSnippet } from 'svelte';
 import { expect, test, vi } from 'vitest';
 import { choose, control, find, query, settle, type, visit } from '../../support/dom.js';
 import { draw, drawn, integer, object, text } from './draw.js';
@@ -148,6 +149,22 @@ test('an initial record comes back whole, with what the form does not draw', asy
   expect(control('ratio').value).toBe('1,125');
   expect(form.modified.current).toBe(false);
   expect(await form.send()).toEqual(initial);
+});
+
+test('a record that arrives later is shown whole, and edits stay', async () => {
+  const schema = object({ a: text, note: text, box: { type: 'boolean' }, tags: { items: text } });
+  const form = await draw(schema);
+  type('a', 'typed');
+  const initial = { a: 'theirs', note: 'two\nlines', box: false, tags: ['x'] };
+  await form.change({ initial });
+  expect(form.dirty.current).toEqual({ a: true });
+  expect(await form.send()).toEqual({ ...initial, a: 'typed' });
+});
+
+test('a snippet takes the place of the submit button', async () => {
+  const children = createRawSnippet((form) => ({ render: () => `<button>${form().id}</button>` }));
+  await draw(object({}), { id: 'Save', children });
+  expect(screen.getByRole('button').textContent).toBe('Save');
 });
 
 test('an initial value that the schema refuses is shown and reported, not dropped', async () => {

@@ -62,6 +62,12 @@ test('a schema that requires itself ends where the data does', async () => {
   expect((await post(schema, 'next.name=a')).errors).toEqual({ 'next.next': 'Next is required' });
 });
 
+test('a failure that cannot be traced to a field still fails', async () => {
+  const schema = object({ name: text, next: { $recursiveRef: '#' } }, { required: ['name'] });
+  const posted = await post(schema, { name: 'a', next: { other: 1 } });
+  expect(posted.formError).toBe('The form is not valid');
+});
+
 test('references that multiply are not spelled out', async () => {
   const level = (n: number) => ({ $ref: `#/$defs/${n}` });
   const $defs = Object.fromEntries(
@@ -71,6 +77,16 @@ test('references that multiply are not spelled out', async () => {
     ])
   );
   expect(Object.keys((await post({ ...level(0), $defs }, '')).errors)).toEqual(['a', 'b']);
+});
+
+test('a rule beside the schema checks a format of the app’s own', async () => {
+  const schema = object({ id: { ...text, format: 'staff-id' } });
+  const options = {
+    validators: { 'staff-id': (id: string) => id.startsWith('S') },
+    rules: { id: 'optional|staff-id' }
+  };
+  expect((await post(schema, 'id=1', options)).errors).toEqual({ id: 'Id is not valid' });
+  expect((await post(schema, 'id=', options)).values).toEqual({ id: '' });
 });
 
 test('properties may be named like those of a prototype', async () => {

@@ -2,8 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import { inputProps } from '../../index.js';
   import { getShared } from '../context.js';
-  import { attributesOf, type Spec } from '../spec.js';
-  import { valueAt } from '../unanswered.js';
+  import { attributesOf, valueAt, type Spec } from '../spec.js';
   import Frame from './Frame.svelte';
 
   const { spec }: { spec: Spec } = $props();

@@ -13,16 +13,18 @@
 
 <Frame {spec} as="group">
   {#each options as [value, title], index (value)}
-    <div><label>
-      <input
-        {...inputProps(form, spec.name, { type: 'checkbox', value })}
-        id="{idOf(spec.name)}:{index}"
-        data-label={spec.label}
-        aria-readonly={spec.readonly || undefined}
-        onclick={(event) => spec.readonly && event.preventDefault()}
-      />
-      {title}
-    </label></div>
+    <div>
+      <label>
+        <input
+          {...inputProps(form, spec.name, { type: 'checkbox', value })}
+          id="{idOf(spec.name)}:{index}"
+          data-label={spec.label}
+          aria-readonly={spec.readonly || undefined}
+          onclick={(event) => spec.readonly && event.preventDefault()}
+        />
+        {title}
+      </label>
+    </div>
   {/each}
   <!-- It posts the answer when no box is ticked. -->
   <input type="hidden" name={spec.name} value="" />
