@@ -26,11 +26,11 @@ export function completeFormData(root: Field, data: FormData): void {
       const { element, controls, enabled = controls } = group;
       const spelling = rawName(element) ?? name;
       if (isCheckable(element)) {
-        const posted = data.getAll(spelling);
+        const posted = new Set(data.getAll(spelling));
         const ticks = Array.isArray(value)
           ? (group.shown(enabled) as unknown[]).map(String)
           : enabled.flatMap((box) => (box.checked ? (box.value ?? 'on') : []));
-        for (const tick of ticks) if (!posted.includes(tick)) data.append(spelling, tick);
+        for (const tick of ticks) if (!posted.has(tick)) data.append(spelling, tick);
       } else if (!present.has(name) && !(element.type === 'file' && !value)) {
         for (const item of [group.enabledValue ?? value].flat()) append(field, spelling, item);
       }

@@ -1,26 +1,22 @@
 import type { Binding, ShowMode } from '../engine/binding.js';
-import { joinChecks, NO_CHECKS, type Field, type FieldState } from '../engine/field.js';
+import type { Field, FieldState } from '../engine/field.js';
 import { valueChanged, write } from '../engine/write.js';
 import type { Check } from '../rules/check.js';
-import { hasRule } from '../rules/run.js';
 import { equal, isEmpty } from '../rules/values.js';
 import type { Binder } from './binder.js';
 import { asBound } from './bound-choices.js';
-import {
-  actionLists,
-  compileMarkup,
-  constraintChecks,
-  isUnconstrained,
-  onItemOf
-} from './constraints.js';
 import { isCheckable, isHidden, type Control } from './control.js';
+import { readDeclared, takesSecret } from './declared.js';
 import { InvalidMarks } from './invalid-marks.js';
-import { findLabel, GROUP, labelText } from './label.js';
+import { Label } from './label.js';
 import { byPageOrder } from './native.js';
-import { isFiller, shapeOf, type Shape } from './shape.js';
-import { focusControl, widgetFocus } from './widget.js';
+import type { Shape } from './shape.js';
+import { focusControl } from './widget.js';
 
 const isEnabled = (control: Control): boolean => !control.matches(':disabled');
+
+const attributeIn = (controls: Control[], name: string): string | undefined =>
+  controls.find((control) => control.hasAttribute(name))?.getAttribute(name) ?? undefined;
 
 /** The controls that share a name, bound to their field. */
 export class Group implements Binding {
@@ -41,7 +37,7 @@ export class Group implements Binding {
 
   readonly #binder: Binder;
   #shape!: Shape;
-  #label: Element | null | undefined;
+  #label: Label | undefined;
   #keep = false;
   #unreadable = false;
   #marks: InvalidMarks | undefined;
@@ -62,51 +58,26 @@ export class Group implements Binding {
   /** Reads the controls' markup. */
   configure(): void {
     const { controls, field } = this;
-    const { engine, name } = field;
     const { constraints = true } = this.#binder.options;
     if (controls.length > 1) controls.sort(byPageOrder);
     this.readDisabled();
-    const enabledFirst = this.enabled ? [...this.enabled, ...controls] : controls;
-    // A hidden input may stand before a checkbox of its name, to post something when that is unticked.
-    const lead =
-      (controls.length > 1 &&
-        (controls.find(isCheckable) ?? enabledFirst.find((control) => !isFiller(control)))) ||
-      enabledFirst[0];
-
-    let rules, warn, show, list, required;
-    for (const control of enabledFirst) {
-      rules ??= control.getAttribute('data-rules');
-      warn ??= control.getAttribute('data-warn');
-      show ??= control.getAttribute('data-show');
-      list ??= actionLists.get(control);
-      if (control.hasAttribute('required') && (control === lead || isCheckable(control)))
-        required ??= control;
-    }
-    const own = joinChecks(compileMarkup(engine, rules, name), compileMarkup(engine, list, name));
-    const has = (rule: string): boolean => hasRule(own, rule) || hasRule(field.rules, rule);
-
+    const { lead, shape, checks, warnings, show } = readDeclared(
+      field,
+      controls,
+      this.enabled,
+      constraints
+    );
     this.element = lead;
-    this.state.secret ||=
-      lead.type === 'password' ||
-      /\b(cc-|one-time-code|-password)/.test(lead.getAttribute('autocomplete') ?? '');
-    this.#shape = shapeOf(controls, lead, this.state.baseline ?? field.value, has);
-    const constraintsOf = (control: Control): readonly Check[] =>
-      isUnconstrained(control)
-        ? NO_CHECKS
-        : constraintChecks(engine, control, name, constraints, has);
-    const constrained = this.#shape.isList
-      ? (this.enabled ?? controls).flatMap((control) =>
-          constraintsOf(control).map((check) => onItemOf(control, check))
-        )
-      : constraintsOf(required ?? lead);
-    this.checks = joinChecks(constrained, own);
-    this.warnings = compileMarkup(engine, warn, name);
-    this.show = (show ?? undefined) as ShowMode | undefined;
+    this.#shape = shape;
+    this.checks = checks;
+    this.warnings = warnings;
+    this.show = show;
+    this.state.secret ||= takesSecret(lead);
     this.#keep = lead.closest('[data-keep]') ? true : this.#keep && !lead.isConnected;
     if (lead.isConnected) this.#label = undefined;
     this.#marks?.apply(controls);
     field.version++;
-    engine.recheck(field);
+    field.engine.recheck(field);
   }
 
   /** Whether its value and rules outlast its controls. */
@@ -198,27 +169,14 @@ export class Group implements Binding {
   }
 
   label(): string | undefined {
-    const { element, controls } = this;
-    const given = controls.find((control) => control.hasAttribute('data-label'));
-    if (given) return given.getAttribute('data-label')!;
-    const named = (isHidden(element) && (widgetFocus(element) as Control)) || element;
-    const isGroup =
-      named.matches('[type=radio],[role=radio]') ||
-      (isCheckable(element) && Array.isArray(this.field.value));
-    if (!this.#label?.isConnected) this.#label = findLabel(named, isGroup) ?? this.#label;
-    const messages = this.field.issues?.map(({ message }) => message) ?? [];
+    const { element, controls, field } = this;
     return (
-      (isGroup ? named.closest(GROUP) : named)?.getAttribute('aria-label') ||
-      (this.#label ? labelText(this.#label, named, messages) : undefined)
+      attributeIn(controls, 'data-label') ?? (this.#label ??= new Label()).read(element, field)
     );
   }
 
-  template(rule: string): string | null {
-    const attribute = `data-message-${rule}`;
-    return (
-      this.controls.find((control) => control.hasAttribute(attribute))?.getAttribute(attribute) ??
-      null
-    );
+  template(rule: string): string | undefined {
+    return attributeIn(this.controls, `data-message-${rule}`);
   }
 
   displace(): void {
@@ -235,10 +193,11 @@ export class Group implements Binding {
   /** Lets go of a control. */
   release(control: Control): void {
     this.controls = this.controls.filter((other) => other !== control);
-    this.#marks?.apply(this.controls);
+    if (this.#marks) control.removeAttribute('aria-invalid');
     this.enabled = this.enabled?.filter((other) => other !== control);
     if (!this.enabled?.length) this.enabled = undefined;
     if (this.controls.length) return;
+    this.#marks?.apply([]);
     this.state.binding = undefined;
     this.field.version++;
     this.field.engine.recheck(this.field);

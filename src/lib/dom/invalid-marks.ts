@@ -5,7 +5,7 @@ import { targetsOf } from './widget.js';
 export class InvalidMarks {
   /** The keys of the items that show an error, and `''` for the field itself. */
   readonly #parts = new Set<string>();
-  #marked: HTMLElement[] = [];
+  #marked = new Set<HTMLElement>();
 
   /** Notes whether a part shows an error, and returns whether that is news. */
   set(part: string, invalid: boolean): boolean {
@@ -27,9 +27,9 @@ export class InvalidMarks {
   /** Brings the attributes up to date. */
   apply(controls: Control[]): void {
     const invalid = this.among(controls);
-    const marked = [...invalid, ...targetsOf(invalid)];
+    const marked = new Set([...invalid, ...targetsOf(invalid)]);
     for (const element of this.#marked)
-      if (!marked.includes(element)) element.removeAttribute('aria-invalid');
+      if (!marked.has(element)) element.removeAttribute('aria-invalid');
     for (const element of marked) element.setAttribute('aria-invalid', 'true');
     this.#marked = marked;
   }

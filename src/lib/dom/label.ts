@@ -1,13 +1,15 @@
-import type { Control } from './control.js';
+import type { Field } from '../engine/field.js';
+import { isCheckable, isHidden, type Control } from './control.js';
+import { widgetFocus } from './widget.js';
 
 /** Matches what holds a group of controls together. */
-export const GROUP = 'fieldset,[role=radiogroup],[role=group]';
+const GROUP = 'fieldset,[role=radiogroup],[role=group]';
 
 const NOT_LABEL_TEXT =
   'select,textarea,button,small,[contenteditable],[aria-hidden=true],[aria-live],[role=alert]';
 
 /** A label's words, less the control's own content, hints, and the messages that it may hold. */
-export function labelText(label: Element, control: Control, messages: string[]): string {
+function labelText(label: Element, control: Control, messages: string[]): string {
   let text = '';
   let done = false;
   function collect(parent: Node): void {
@@ -28,7 +30,7 @@ export function labelText(label: Element, control: Control, messages: string[]):
 }
 
 /** The element that names a control. A group is named by its legend rather than by an option. */
-export function findLabel(control: Control, isGroup: boolean): Element | null | undefined {
+function findLabel(control: Control, isGroup: boolean): Element | null | undefined {
   const group = control.closest(GROUP);
   const legend = group && (labelledBy(group) ?? group.querySelector(':scope>legend'));
   if (isGroup) return legend;
@@ -46,4 +48,23 @@ export function findLabel(control: Control, isGroup: boolean): Element | null | 
 function labelledBy(element: Element): Element | null | undefined {
   const id = element.getAttribute('aria-labelledby')?.split(' ')[0];
   return id ? (element.getRootNode() as Partial<Document>).getElementById?.(id) : undefined;
+}
+
+/** What the page calls a field. It remembers the label, which a kept control leaves behind. */
+export class Label {
+  #element: Element | null | undefined;
+
+  /** Its words as they are now. */
+  read(control: Control, field: Field): string | undefined {
+    const named = (isHidden(control) && (widgetFocus(control) as Control)) || control;
+    const isGroup =
+      named.matches('[type=radio],[role=radio]') ||
+      (isCheckable(control) && Array.isArray(field.value));
+    if (!this.#element?.isConnected) this.#element = findLabel(named, isGroup) ?? this.#element;
+    const messages = field.issues?.map(({ message }) => message) ?? [];
+    return (
+      (isGroup ? named.closest(GROUP) : named)?.getAttribute('aria-label') ||
+      (this.#element ? labelText(this.#element, named, messages) : undefined)
+    );
+  }
 }

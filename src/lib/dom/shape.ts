@@ -67,7 +67,10 @@ const radios: Shape = {
 const checkboxes: Shape = {
   read: ticked,
   coerce: coerceList,
-  write: (controls, value) => tick(controls, (box) => (value as string[]).includes(box.value))
+  write(controls, value) {
+    const chosen = new Set(value as string[]);
+    tick(controls, (box) => chosen.has(box.value));
+  }
 };
 
 const readList = (controls: Control[]): unknown[] =>

@@ -14,7 +14,7 @@ export interface Binding {
   readonly element: HTMLElement;
   label(): string | undefined;
   /** Their own message for a rule. */
-  template(rule: string): string | null;
+  template(rule: string): string | undefined;
   /** A value as they would give it back. */
   coerce(value: unknown): unknown;
   /** Makes them show their field's value. */

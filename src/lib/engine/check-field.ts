@@ -57,7 +57,10 @@ class FieldScope implements Scope {
 export const isDisabled = ({ state }: Field): boolean | undefined => state.binding?.disabled;
 
 /** Whether a field is checked and submitted: neither disabled nor in a row that has gone. */
-export const counts = (field: Field): boolean => !field.isGone && !field.closest(isDisabled);
+export const counts = (field: Field): boolean =>
+  !isDisabled(field) &&
+  !(field.isRow && field.value === undefined) &&
+  (!field.parent || counts(field.parent));
 
 /** Runs a field's checks and warnings, and keeps their verdicts on it. */
 export function checkField(field: Field): void {

@@ -78,6 +78,7 @@ export class Engine {
 
   readonly #host: Host;
   #queue: Field[] = [];
+  #changed: Field[] = [];
   #waiting: (() => void)[] = [];
   #inBatch = false;
 
@@ -105,6 +106,15 @@ export class Engine {
     this.redisplay(field);
   }
 
+  /** Marks a field as touched and no more, which needs none of the work of displaying it again. */
+  markTouched(field: Field): void {
+    field.state.touched = true;
+    if (field.queued) return;
+    this.touched.put(field.name, true);
+    field.published = ++field.version;
+    this.#changed.push(field);
+  }
+
   /** Queues every field to be checked again. */
   recheckAll(): void {
     for (const field of this.root.all()) this.recheck(field);
@@ -115,17 +125,16 @@ export class Engine {
     if (this.#inBatch) return change();
     this.#inBatch = true;
     this.#host.untrack(() => {
-      const changed: Field[] = [];
       try {
         change();
-        this.#flush(changed);
+        this.#flush();
       } finally {
         this.#inBatch = false;
       }
       const edited = [...this.edits];
       this.edits.clear();
       for (const wake of this.#waiting.splice(0)) wake();
-      this.#host.publish(changed, edited);
+      this.#host.publish(this.#changed.splice(0), edited);
     });
   }
 
@@ -134,7 +143,7 @@ export class Engine {
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
-  #flush(changed: Field[]): void {
+  #flush(): void {
     while (this.#queue.length || this.unwritten.size) {
       for (const field of this.unwritten) {
         field.state.binding?.write();
@@ -152,7 +161,7 @@ export class Engine {
 
       this.#queue = [];
       for (const field of fields) field.queued = false;
-      for (const field of fields) if (display(field)) changed.push(field);
+      for (const field of fields) if (display(field)) this.#changed.push(field);
     }
   }
 }

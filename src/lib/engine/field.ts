@@ -137,7 +137,7 @@ export class Field {
   /** This field and all below it, parents first. */
   all(found: Field[] = []): Field[] {
     found.push(this);
-    this.children?.forEach((child) => child.all(found));
+    if (this.children) for (const child of this.children.values()) child.all(found);
     return found;
   }
 

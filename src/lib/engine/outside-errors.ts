@@ -12,6 +12,18 @@ export interface Sending {
   retyped: Set<FieldState>;
 }
 
+/** Notes how a form stands as its values are sent. */
+export function startSending({ root }: Engine): Sending {
+  const rows = new Map<Field, FieldState>();
+  function note(field: Field): void {
+    if (field.value === undefined) return;
+    if (field.isRow) rows.set(field, field.state);
+    field.children?.forEach(note);
+  }
+  note(root);
+  return { rows, retyped: new Set() };
+}
+
 /** The field that stands now for one that was sent. Its row may have moved or gone since. */
 function asSent(field: Field): Field {
   const rows = field.engine.sending?.rows;

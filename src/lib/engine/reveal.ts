@@ -3,7 +3,7 @@ import { counts } from './check-field.js';
 import { showMode } from './display.js';
 import type { Engine } from './engine.js';
 import type { Field } from './field.js';
-import { dropRuns } from './run.js';
+import { dropRuns, type Run } from './run.js';
 
 /** Marks a field as left by the user, which shows its messages if its `show` mode says so. */
 export function touch(field: Field, edited: boolean | undefined = field.state.edited): void {
@@ -19,25 +19,28 @@ export function touch(field: Field, edited: boolean | undefined = field.state.ed
 /** Whether a check may answer differently although nothing in the form has changed. */
 const isImpure = ({ custom, params }: Check): boolean => !!custom || params[0] === 'today';
 
-/** Shows the messages of fields, lets their debounced validators run, and redoes impure checks. */
-export function reveal(engine: Engine, fields: Field[], retry: boolean): void {
+/** Lets a field's debounced validators run. A retry also redoes its impure and its failed checks. */
+function arm(field: Field, retry: boolean): void {
+  const { state, parent } = field;
+  if (retry && state.runs)
+    dropRuns(state, ({ verdict }) => verdict?.failures[0]?.rule === 'unchecked');
+  if ((!state.armed || retry) && (!parent || field.checks.some(isImpure) || field.warningVerdict))
+    field.engine.recheck(field);
+  state.armed = true;
+}
+
+/** Checks the fields that count in earnest, shows their messages, and returns them. */
+export function reveal(engine: Engine, fields: Field[], retry: boolean): Field[] {
   if (!engine.live) engine.recheckAll();
   engine.live = true;
-  for (const field of [engine.root, ...fields]) {
-    const { state, parent } = field;
-    if (retry && state.runs) {
-      dropRuns(state, ({ verdict }) => verdict?.failures[0]?.rule === 'unchecked');
-    }
-    if (!state.armed || retry) {
-      if (!parent || field.checks.some(isImpure) || field.warningVerdict) engine.recheck(field);
-    }
-    state.armed = true;
-  }
-  for (const field of fields) {
-    if (!counts(field)) continue;
+  arm(engine.root, retry);
+  const counted = fields.filter(counts);
+  for (const field of counted) {
+    arm(field, retry);
     field.state.shown = true;
     if (field.failures.length || field.warningVerdict) engine.redisplay(field);
   }
+  return counted;
 }
 
 /**
@@ -50,13 +53,10 @@ export function hurry(
 ): Promise<void> | undefined {
   const pending = (): Field[] =>
     [...engine.pending].filter((field) => !field.parent || includes(field));
-  for (
-    let waiting;
-    (waiting = pending().flatMap(({ state }) => state.runs?.filter((run) => run.hurry) ?? []))
-      .length;
-  ) {
-    for (const run of waiting) run.hurry?.();
-  }
+  const waiting = (): Run[] =>
+    pending().flatMap(({ state }) => state.runs?.filter((run) => run.hurry) ?? []);
+  // An answer that comes at once may bring on the next debounced validator.
+  for (let runs = waiting(); runs.length; runs = waiting()) for (const run of runs) run.hurry?.();
   return pending().length ? engine.nextBatch() : undefined;
 }
 
@@ -64,14 +64,8 @@ export function hurry(
 export async function validate(engine: Engine, tops: Field[]): Promise<boolean> {
   const { era } = engine;
   const includes = (field: Field): boolean => !!field.closest((above) => tops.includes(above));
-  const show = (retry: boolean): void =>
-    engine.batch(() =>
-      reveal(
-        engine,
-        tops.flatMap((top) => top.all()),
-        retry
-      )
-    );
+  const fields = (): Field[] => tops.flatMap((top) => top.all());
+  const show = (retry: boolean): void => engine.batch(() => reveal(engine, fields(), retry));
 
   show(true);
   for (let change; (change = hurry(engine, includes));) {

@@ -1,9 +1,8 @@
 import { messageOf } from './context.js';
 import type { Values } from '../rules/values.js';
-import { counts } from './check-field.js';
 import { checkedValues } from './check-form.js';
 import type { Engine } from './engine.js';
-import { setErrors } from './outside-errors.js';
+import { setErrors, startSending } from './outside-errors.js';
 import { hurry, reveal } from './reveal.js';
 import { SubmitError } from './submit-error.js';
 
@@ -23,14 +22,9 @@ export interface Attempt {
   send: ((values: Values) => unknown) | undefined;
 }
 
-function showAll(engine: Engine, retry: boolean): void {
-  const fields = engine.root.all();
-  reveal(engine, fields, retry);
-  for (const field of fields) {
-    if (field.state.touched || !(field.listed || field.rules.length) || !counts(field)) continue;
-    field.state.touched = true;
-    engine.redisplay(field);
-  }
+function showAll(engine: Engine, retry: boolean, fields = engine.root.all()): void {
+  for (const field of reveal(engine, fields, retry))
+    if (!field.state.touched && (field.listed || field.rules.length)) engine.markTouched(field);
 }
 
 function reportError(engine: Engine, error: unknown): void {
@@ -61,12 +55,13 @@ export async function submit(
     engine.submitting = true;
     engine.submitted = false;
     engine.submitCount++;
-    for (const field of engine.root.all()) {
+    const fields = engine.root.all();
+    for (const field of fields) {
       if (!field.state.outside) continue;
       field.state.outside = undefined;
       engine.redisplay(field);
     }
-    if (!skipChecks) showAll(engine, true);
+    if (!skipChecks) showAll(engine, true, fields);
   });
 
   if (!skipChecks) {
@@ -86,9 +81,7 @@ export async function submit(
   if (!send) return end({ type: 'passed' });
 
   const { rejections } = engine;
-  engine.sending = { rows: new Map(), retyped: new Set() };
-  for (const field of engine.root.all())
-    if (field.isRow && !field.isGone) engine.sending.rows.set(field, field.state);
+  engine.sending = startSending(engine);
   try {
     const result = await send(checkedValues(engine));
     return end(
