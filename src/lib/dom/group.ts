@@ -168,6 +168,15 @@ export class Group implements Binding {
     this.#readDetails(false);
   }
 
+  /** Has its controls show another value for the length of a call, unknown to the field. */
+  showBriefly(value: unknown, meanwhile: () => void): void {
+    const { controls, element, field } = this;
+    const shown = this.#shape.read(controls, field);
+    this.#shape.write(controls, this.#shape.coerce(value, element, field));
+    meanwhile();
+    this.#shape.write(controls, shown);
+  }
+
   label(): string | undefined {
     const { element, controls, field } = this;
     return (

@@ -1,7 +1,25 @@
 import { resetForm } from '../engine/baseline.js';
 import type { Binder } from './binder.js';
-import { makeDefault, type Control } from './control.js';
+import { isBuiltIn, isHidden, makeDefault, type Control } from './control.js';
 import { native } from './native.js';
+
+/**
+ * Makes the baseline each control's default, and changes nothing else. When a button is pressed,
+ * Svelte's bindings take the defaults before anyone can know whether the reset will be cancelled.
+ */
+export function presetDefaults({ groups }: Binder): void {
+  for (const group of new Set(groups.values())) {
+    const { element, controls, state } = group;
+    if (
+      !isBuiltIn(element) ||
+      isHidden(element) ||
+      element.type === 'file' ||
+      element.validity.badInput
+    )
+      continue;
+    group.showBriefly(state.baseline, () => controls.forEach(makeDefault));
+  }
+}
 
 /**
  * Resets the form ahead of the browser's own reset. The baseline becomes each control's default, so

@@ -128,7 +128,13 @@ export function attach(
     listen<FormDataEvent>(owner, 'formdata', ({ formData }) =>
       completeFormData(engine.root, formData)
     );
-    listen(owner, 'reset', (event) => event.target === owner && resetter.onCapture(event), true);
+    const outermost = scope === document ? window : owner;
+    listen(
+      outermost,
+      'reset',
+      (event) => event.target === owner && resetter.onCapture(event),
+      true
+    );
     listen(scope === root ? owner : scope, 'reset', (event) => resetter.onBubble(event));
   }
 

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { native } from '../dom/native.js';
-import { resetControls, rewriteAfterReset, saveOutputs } from '../dom/reset.js';
+import { presetDefaults, resetControls, rewriteAfterReset, saveOutputs } from '../dom/reset.js';
 import { resetForm } from '../engine/baseline.js';
 import { clone, mergeNamed } from '../rules/values.js';
 import { currentInitial, followInitial } from './attach.js';
@@ -23,6 +23,7 @@ export class Resetter {
     const { binder } = this.#controller;
     this.cancel();
     this.#unhandled = event;
+    presetDefaults(binder!);
     const restoreOutputs = saveOutputs(binder!.owner!);
     // The browser resets the controls only after this event, and after its microtasks too.
     this.#timer = setTimeout(() => {
