@@ -26,6 +26,23 @@ for (const path of [...paths, '/no-such-page']) {
   });
 }
 
+test('the summary and the messages are readable in the dark too', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await open(page, '/actions');
+  await example(page).getByRole('button', { name: 'Sign up' }).click();
+  await expect(example(page)).toContainText('There is a problem');
+  await expectAccessible(page);
+});
+
+test('the Inspector follows the example, and masks its secrets', async ({ page }) => {
+  await open(page, '/');
+  await example(page).getByLabel('Password').fill('long enough');
+  await example(page).getByLabel('Email').fill('sample');
+  const inspector = page.locator('[data-inspector]');
+  await expect(inspector).toContainText('"sample"');
+  await expect(inspector).not.toContainText('long enough');
+});
+
 test('the navigation names every page', () => {
   const slugs = readdirSync(ROUTES, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('+page.svelte'))
