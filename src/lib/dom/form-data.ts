@@ -10,7 +10,9 @@ import { groupOf } from './group.js';
  * controls, and controls that the page has disabled only since the submit began.
  */
 export function completeFormData(root: Field, data: FormData): void {
-  const present = new Set([...data.keys()].map((name) => toPath(name)?.join('.')));
+  const present = new Set(
+    [...data.keys()].map((name) => (name.includes('[') ? toPath(name)?.join('.') : name))
+  );
 
   function append(field: Field, name: string, value: unknown): void {
     if (value instanceof Blob) data.append(name, value);
@@ -24,6 +26,7 @@ export function completeFormData(root: Field, data: FormData): void {
 
     if (group) {
       const { element, controls, enabled = controls } = group;
+      if (present.has(name) && !isCheckable(element)) return;
       const spelling = rawName(element) ?? name;
       if (isCheckable(element)) {
         const posted = new Set(data.getAll(spelling));
@@ -31,7 +34,7 @@ export function completeFormData(root: Field, data: FormData): void {
           ? (group.shown(enabled) as unknown[]).map(String)
           : enabled.flatMap((box) => (box.checked ? (box.value ?? 'on') : []));
         for (const tick of ticks) if (!posted.has(tick)) data.append(spelling, tick);
-      } else if (!present.has(name) && !(element.type === 'file' && !value)) {
+      } else if (value || element.type !== 'file') {
         for (const item of [group.enabledValue ?? value].flat()) append(field, spelling, item);
       }
     } else if (present.has(name) && field.parent) return;

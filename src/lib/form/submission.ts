@@ -70,8 +70,9 @@ export class Submission {
   #send(hooks: PluginHooks, values: Values, submitter: HTMLElement | null): unknown {
     const context = this.#context(submitter);
     const result = hooks.onSubmit!(values, context);
-    // Asked for later, the data must not hold what was typed meanwhile, unchecked.
-    void context.formData;
+    // Asked for later, the data must not hold what was typed meanwhile, unchecked. A function of the
+    // values alone cannot ask.
+    if (hooks.onSubmit!.length !== 1) void context.formData;
     return result;
   }
 

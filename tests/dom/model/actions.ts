@@ -109,6 +109,18 @@ export const ACTIONS = {
     list.move(from, to);
   }),
 
+  writeRows(world, x, y) {
+    const rearrange = (rows) => (y % 2 ? rows.toReversed() : rows.toSpliced(x % 3, 1));
+    world.rows = rearrange(world.rows);
+    world.form.values.update((values) => ({ ...values, rows: rearrange(values.rows) }));
+  },
+  setRows(world, x, y) {
+    world.rows = Array.from({ length: x % 4 }, () =>
+      newRow(++world.lastId, pick(ENTRIES.text, y++))
+    );
+    world.form.setValues({ rows: structuredClone(world.rows) });
+  },
+
   answer: ({ questions }, x) => questions.splice(x % (questions.length || 1), 1)[0]?.(),
   answerAll: ({ questions }) => questions.splice(0).forEach((answer) => answer()),
   submit(world) {

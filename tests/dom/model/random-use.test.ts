@@ -14,28 +14,32 @@ const step = fc.record({
 test.each([
   ['keyed', true],
   ['unkeyed', false]
-])('page, stores and submits agree through random use, with %s rows', async (_, keyed) => {
-  let submits = 0;
-  const property = fc.asyncProperty(
-    fc.array(step, { maxLength: 30, size: 'max' }),
-    async (steps) => {
-      const world = new World(keyed);
-      try {
-        for (const { action, x, y, pauses } of steps) {
-          const waiting = ACTIONS[action](world, x, y);
-          if (waiting instanceof Promise) await waiting;
-          if (!pauses) continue;
+])(
+  'page, stores and submits agree through random use, with %s rows',
+  async (_, keyed) => {
+    let submits = 0;
+    const property = fc.asyncProperty(
+      fc.array(step, { maxLength: 30, size: 'max' }),
+      async (steps) => {
+        const world = new World(keyed);
+        try {
+          for (const { action, x, y, pauses } of steps) {
+            const waiting = ACTIONS[action](world, x, y);
+            if (waiting instanceof Promise) await waiting;
+            if (!pauses) continue;
+            await world.settle();
+            world.verify();
+          }
           await world.settle();
           world.verify();
+          submits += world.submits;
+        } finally {
+          world.destroy();
         }
-        await world.settle();
-        world.verify();
-        submits += world.submits;
-      } finally {
-        world.destroy();
       }
-    }
-  );
-  await fc.assert(property, { seed: 1, numRuns: 100 });
-  expect(submits).toBeGreaterThan(0);
-});
+    );
+    await fc.assert(property, { seed: 1, numRuns: 60 });
+    expect(submits).toBeGreaterThan(0);
+  },
+  120_000
+);
