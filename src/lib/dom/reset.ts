@@ -28,7 +28,12 @@ export function presetDefaults({ groups }: Binder): void {
 export function resetControls(binder: Binder): void {
   binder.flush();
   binder.engine.batch(() => resetForm(binder.engine));
-  if (binder.owner) for (const control of binder.groups.keys()) makeDefault(control as Control);
+  if (binder.owner) makeDefaults(binder);
+}
+
+/** Makes what each control shows its default. */
+export function makeDefaults({ groups }: Binder): void {
+  for (const control of groups.keys()) makeDefault(control as Control);
 }
 
 /**

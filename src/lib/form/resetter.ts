@@ -1,6 +1,12 @@
 import { untrack } from 'svelte';
 import { native } from '../dom/native.js';
-import { presetDefaults, resetControls, rewriteAfterReset, saveOutputs } from '../dom/reset.js';
+import {
+  makeDefaults,
+  presetDefaults,
+  resetControls,
+  rewriteAfterReset,
+  saveOutputs
+} from '../dom/reset.js';
 import { resetForm } from '../engine/baseline.js';
 import { clone, mergeNamed } from '../rules/values.js';
 import { currentInitial, followInitial } from './attach.js';
@@ -54,6 +60,8 @@ export class Resetter {
       if (binder && binder.root === binder.owner) {
         // Widgets, unnamed controls and Svelte's bindings follow the native reset.
         const restoreOutputs = saveOutputs(binder.owner);
+        // Bindings take the defaults a microtask later, which must not undo a write made until then.
+        queueMicrotask(() => makeDefaults(binder));
         this.#resetting = true;
         native(binder.owner).reset();
         this.#resetting = false;
