@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
 import Bindings from '../../dom/state/Bindings.svelte';
-import { attach, control, mount, place, render, settle } from '../../support/dom.js';
+import { attach, control, find, mount, place, render, settle } from '../../support/dom.js';
 
 const keys = (name, text) => (control(name).focus(), userEvent.keyboard(text));
 
@@ -144,4 +144,17 @@ test('a range that is given a value past its end holds what it shows', async () 
   const form = mount('<input name="x" type="range" max="10">');
   form.setValues({ x: 50 });
   expect(await form.send()).toEqual({ x: 10 });
+});
+
+test('a real press of a reset button restores bindings, and never blanks them', async () => {
+  const onChange = vi.fn();
+  const form = await render(Bindings, { onChange });
+  await keys('address.city', 'x');
+  await keys('own.text', 'x');
+  onChange.mockClear();
+  await userEvent.click(find('[type=reset]'));
+  await settle();
+  expect([control('address.city').value, control('own.text').value]).toEqual(['Oslo', 'mine']);
+  expect([form.page.own.text, form.dirty.current]).toEqual(['mine', {}]);
+  expect(onChange.mock.calls.filter(([{ address }]) => !address.city)).toEqual([]);
 });

@@ -1,7 +1,38 @@
 import { describe, expect, test } from 'vitest';
-import { add, control, controls, mount, query, remove, settle, visit } from '../../support/dom.js';
+import {
+  add,
+  choose,
+  control,
+  controls,
+  mount,
+  query,
+  remove,
+  settle,
+  takeLog,
+  type,
+  visit
+} from '../../support/dom.js';
 
 const posted = (form) => query(form.onSubmit.mock.lastCall[1].formData);
+
+test('a disabled option is no choice, as in a native submit', async () => {
+  const form = mount(
+    '<select name="x" data-rules="required"><option disabled selected>Choose</option><option>a</option></select>'
+  );
+  expect([form.values.current, await form.submit()]).toEqual([{ x: '' }, false]);
+  choose('x', 'a');
+  form.reset();
+  expect(control('x').selectedIndex).toBe(0);
+});
+
+test('a control and others named below it do not wipe each other', async () => {
+  mount('<input name="phone"><input name="phone.ext">');
+  type('phone', '1');
+  type('phone.ext', '2');
+  await settle();
+  expect([control('phone').value, control('phone.ext').value]).toEqual(['1', '2']);
+  expect(takeLog()).toMatch('"phone.ext" is left out');
+});
 
 test('rows that are numbered from 1 are checked and submitted', async () => {
   const form = mount('<input name="rows.1.x" value="1"><input name="rows.3.x" value="3">', {
@@ -9,6 +40,13 @@ test('rows that are numbered from 1 are checked and submitted', async () => {
   });
   expect(await form.send()).toEqual({ rows: [undefined, { x: 1 }, undefined, { x: 3 }] });
   expect([posted(form), form.modified.current]).toEqual(['rows.1.x=1&rows.3.x=3', false]);
+});
+
+test('names with [] in the middle do not mirror each other', async () => {
+  const form = mount('<input name="rows[][x]">'.repeat(2));
+  type('rows[][x]', 'first');
+  await form.submit();
+  expect(posted(form)).toBe('rows[][x]=first&rows[][x]=');
 });
 
 describe('inputs that make a list', () => {
@@ -31,6 +69,14 @@ describe('inputs that make a list', () => {
     form.setValues({ x: ['1', '2'] });
     await add(form.element, slot(''));
     expect([shown(), await form.send()]).toEqual([['1', '2'], { x: ['1', '2'] }]);
+  });
+
+  test('that go after a shorter list was written leave it as written', async () => {
+    const form = mount(slot('a') + slot('b') + slot('c'));
+    const [first] = controls('x[]');
+    form.setValues({ x: ['b', 'c'] });
+    await remove(first);
+    expect([shown(), await form.send()]).toEqual([['b', 'c'], { x: ['b', 'c'] }]);
   });
 
   test('that come later and blank do not take the items of initial that were removed', async () => {
@@ -57,6 +103,17 @@ describe('inputs that make a list', () => {
   });
 });
 
+test.each([
+  ['datetime-local', new Date(2030, 1, 3, 9, 30).toISOString(), '2030-02-03T09:30'],
+  ['datetime-local', new Date(2030, 1, 3, 9, 30), '2030-02-03T09:30'],
+  ['date', '2030-02-03T00:00:00.000Z', '2030-02-03'],
+  ['date', '2030-02-03 09:30:00', '2030-02-03'],
+  ['month', '2030-02-03', '2030-02']
+])('a %s input given %j from a database shows %j', async (kind, x, shown) => {
+  const form = mount(`<input name="x" type="${kind}">`, { initial: { x } });
+  expect([await form.send(), form.modified.current]).toEqual([{ x: shown }, false]);
+});
+
 test('a value with no control may be of any class', async () => {
   const initial = { big: 10n ** 20n, link: new URL('https://example.com/'), none: null };
   const form = mount('', { initial });
@@ -80,9 +137,24 @@ test('a control that fades out beside its successor hands over what was typed', 
   expect([control('x').value, await form.send()]).toEqual(['typed', { x: 'typed' }]);
 });
 
+test('a text input for "other" may share the name of radios', async () => {
+  const form = mount('<input name="x" type="radio" value="a"><input name="x" id="other">');
+  type(controls('x')[1], 'typed');
+  expect(await form.send()).toEqual({ x: 'typed' });
+});
+
 test('a hidden input beside a disabled select of its name carries the value', async () => {
   const form = mount(
     '<select name="x" disabled><option>a</option></select><input type="hidden" name="x" value="a">'
   );
   expect([await form.send(), posted(form)]).toEqual([{ x: 'a' }, 'x=a']);
+});
+
+test.each([
+  ['<select name="x" multiple><option selected>a</option><option>b</option></select>', ['a']],
+  ['<select name="x"><option>b</option><option selected>a</option></select>', 'a'],
+  ['<input name="x" type="radio" value="a" checked>', 'a']
+])('a blank hidden input before %s only stands in for "nothing"', async (markup, x) => {
+  const form = mount(`<input type="hidden" name="x" value="">${markup}`);
+  expect(await form.send()).toEqual({ x });
 });

@@ -7,6 +7,7 @@ import Layout from './Layout.svelte';
 import NumberedOptions from './NumberedOptions.svelte';
 import Section from './Section.svelte';
 import Status from './Status.svelte';
+import Tags from './Tags.svelte';
 
 describe('bindings to the values store', () => {
   test('load unmodified', async () => {
@@ -84,6 +85,15 @@ test('stores, current and field(name) all render', async () => {
   expect(texts()).toEqual(Array(3).fill('Name is required'));
   await visit('name', 'Sample');
   expect(texts()).toEqual(Array(3).fill('Sample'));
+});
+
+test('an output keeps rendering after a reset', async () => {
+  const form = await render(Bindings);
+  await visit('name', 'One');
+  form.reset();
+  await settle();
+  await visit('name', 'Two');
+  expect(find('#store').value.trim()).toBe('Two');
 });
 
 test.each(['#note', '#note-store'])('a binding to field(name) works: %s', async (selector) => {
@@ -197,6 +207,22 @@ test("effects may call the form's functions without coming to depend on it", asy
   await settle();
   expect(find('p').textContent).toBe('6 second');
   expect(values.current).toEqual({ id: 1, title: 'Second', slug: 'second' });
+});
+
+test('hidden inputs that are drawn from the values store follow it, down to none', async () => {
+  const form = await render(Tags, { initial: { tags: ['a', 'b'] } });
+  const after = async (change) => {
+    change();
+    await settle();
+    const { tags } = await form.send();
+    expect(new FormData(form.element).getAll('tags[]')).toEqual(tags);
+    return tags;
+  };
+  expect(await after(() => form.page.append('c'))).toEqual(['a', 'b', 'c']);
+  expect(await after(() => form.page.drop('a'))).toEqual(['b', 'c']);
+  expect(await after(() => ['b', 'c'].forEach(form.page.drop))).toEqual([]);
+  expect(await after(() => form.page.append('d'))).toEqual(['d']);
+  expect(await after(() => form.reset())).toEqual(['a', 'b']);
 });
 
 describe('context', () => {
