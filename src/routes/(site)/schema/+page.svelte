@@ -50,20 +50,6 @@
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr));
     gap: 2rem;
   }
-  .sides :global {
-    small[id] {
-      margin-block: 0 0.3rem;
-    }
-    [data-row] {
-      margin-block-start: 0.5rem;
-      padding: 1rem;
-      border: 1px solid var(--line);
-      border-radius: var(--radius);
-    }
-    [data-row-actions] {
-      margin-block-start: 1rem;
-    }
-  }
   textarea {
     inline-size: 100%;
     max-inline-size: none;
