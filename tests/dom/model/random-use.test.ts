@@ -42,4 +42,4 @@ test.each([
     expect(submits).toBeGreaterThan(0);
   },
   120_000
-}, 120_000);
+);
