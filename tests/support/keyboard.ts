@@ -8,3 +8,9 @@ export async function tabTo(target: Locator, key: 'Tab' | 'Shift+Tab' = 'Tab'): 
   }
   throw new Error(`${key} does not reach ${target}`);
 }
+
+/** Types over a control's text. In Firefox, `fill` adds to what a number input holds. */
+export async function retype(target: Locator, text: string): Promise<void> {
+  await target.press('ControlOrMeta+a');
+  await target.pressSequentially(text);
+}

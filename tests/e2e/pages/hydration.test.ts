@@ -1,4 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
+import { retype } from '../../support/keyboard.js';
 import { hold } from '../../support/network.js';
 import { hydrated, open } from '../../support/page.js';
 
@@ -34,7 +35,7 @@ for (const markup of ['plain', 'props', 'bound']) {
         const hydrate = await openSlowly(page, path + (initial ? '&initial' : ''));
         const days = initial && markup === 'props' ? ['mon', 'tue'] : ['tue'];
         await control(page, 'Bio').fill('early bio');
-        await control(page, 'Age').fill('7');
+        await retype(control(page, 'Age'), '7');
         await control(page, 'News').click();
         const news = await control(page, 'News').isChecked();
         await control(page, 'Pro').check();

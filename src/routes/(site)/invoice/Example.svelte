@@ -110,7 +110,10 @@
     }
     & > .buttons {
       flex: none;
-      margin-block-start: 1.75rem;
+
+      @media (width >= 45rem) {
+        margin-block-start: 1.75rem;
+      }
     }
   }
 </style>
