@@ -68,5 +68,5 @@ test('a form, a field, a list and steps have exactly their pinned members', () =
       subscribe targets touched valid validating validity value warning`)
   );
   expect(members(createList(form, 'rows'))).toEqual(words('append insert move remove rows'));
-  expect(members(createSteps(form, [['a']]))).toEqual(words('back go next step'));
+  expect(members(createSteps(form, [['a']]))).toEqual(words('back checking go next step'));
 });

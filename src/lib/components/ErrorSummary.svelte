@@ -1,6 +1,6 @@
 <!--
 @component
-After a failed submit, the form's error and a link to each field that has one. It takes the focus.
+After a failed submit or step, the form's error and a link to each field that has one. It takes the focus.
 -->
 <script lang="ts">
   import { tick, untrack } from 'svelte';
@@ -81,28 +81,40 @@ After a failed submit, the form's error and a link to each field that has one. I
     });
   });
 
-  $effect(() => {
-    const { form: action, submitting, submitted } = form;
-    let began = false;
-    const stop = submitting.subscribe(async (busy) => {
-      if (busy) {
-        began = true;
+  /** Follows a store that is true during an attempt. `begin` returns the test of whether it passed. */
+  function follow(busy: Form['submitting'], begin: () => () => boolean): () => void {
+    const { form: action } = form;
+    let hasPassed: (() => boolean) | undefined;
+    const stop = busy.subscribe(async (isBusy) => {
+      if (isBusy) {
+        hasPassed = untrack(begin);
         awaitsReply = false;
         summarizing.add(action);
-      } else if (began) {
-        began = false;
-        failed = !submitted.current && untrack(() => hasErrors);
-        awaitsReply = submitted.current;
+      } else if (hasPassed) {
+        const passed = untrack(hasPassed);
+        hasPassed = undefined;
+        failed = !passed && untrack(() => hasErrors);
         // The form focuses its first invalid control unless it sees the focus move elsewhere.
         element?.blur();
-        await takeFocus();
-        summarizing.delete(action);
+        await (passed ? tick() : takeFocus());
+        if (!hasPassed) summarizing.delete(action);
       }
     });
     return () => {
       stop();
       summarizing.delete(action);
     };
+  }
+
+  $effect(() => follow(form.submitting, () => () => (awaitsReply = form.submitted.current)));
+
+  $effect(() => {
+    const { steps } = form;
+    if (!steps) return;
+    return follow(steps.checking, () => {
+      const checked = steps.step.current;
+      return () => steps.step.current !== checked;
+    });
   });
 </script>
 

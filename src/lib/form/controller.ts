@@ -8,7 +8,8 @@ import type { Values } from '../rules/values.js';
 import type { Form } from './api.js';
 import { FieldHandle } from './field-handle.js';
 import type { FormOptions, PluginHooks } from './options.js';
-import { createStore, Signals, type Source, type WritableStore } from './store.js';
+import { Signals } from './signals.js';
+import { createStore, type Source, type WritableStore } from './store.js';
 
 /** Runs a user's callback, whose throw must not stop what follows it. */
 export function logThrow(callback: () => void): void {

@@ -18,6 +18,8 @@ import { focusFirstError } from './first-error.js';
 export interface Steps {
   /** The index of the step to show. */
   readonly step: Store<number>;
+  /** Whether a step is being checked. If it passes, `step` moves as this falls. */
+  readonly checking: Store<boolean>;
   /** Checks this step, and goes to the next. */
   next(): Promise<boolean>;
   back(): Promise<boolean>;
@@ -66,11 +68,16 @@ export function createSteps<Input>(
   const plan = new StepPlan(engine.root, names);
   const last = names.length - 1;
   let current = 0;
+  let checking = false;
   /** Tells a journey that a newer one has replaced it. */
   let journey = 0;
 
   // What the page removed before the change belongs to the step that is being left.
-  const setStep = (index: number): void => controller.change(() => (current = index));
+  const setStep = (index: number): void =>
+    controller.change(() => {
+      current = index;
+      checking = false;
+    });
 
   async function show(index: number): Promise<void> {
     setStep(index);
@@ -82,10 +89,12 @@ export function createSteps<Input>(
     controller.binder?.sync();
     const fields = plan.fieldsOf(current);
     dropAbsent(controller, fields);
+    engine.batch(() => (checking = true));
     return validate(engine, fields);
   }
 
   async function reportErrors(): Promise<void> {
+    setStep(current);
     const focusing = focusFirstError(controller);
     const errors = toRecord(engine.errors);
     controller.emit((others) => others !== hooks && others.onInvalid?.(errors));
@@ -101,6 +110,7 @@ export function createSteps<Input>(
     const focused = root && !isFocusLost(root) && focusedNear(root);
 
     if (index < current) await show(index);
+    else if (index === current) setStep(index);
     while (current < index && mine === journey) {
       const passed = await passes();
       if (mine !== journey) return false;
@@ -134,6 +144,7 @@ export function createSteps<Input>(
 
   const steps: Steps = {
     step: controller.store({ version: () => current, build: () => current }),
+    checking: controller.store({ version: () => +checking, build: () => checking }),
     go,
     next: async () => current < last && go(current + 1),
     back: async () => current > 0 && go(current - 1)

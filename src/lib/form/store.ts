@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
-import { SvelteMap } from 'svelte/reactivity';
 import { writable, type Readable, type Writable } from 'svelte/store';
 import { equal } from '../rules/values.js';
+import type { Signals } from './signals.js';
 
 /** A Svelte store with a reactive `current`, for runes. */
 export interface Store<T> extends Readable<T> {
@@ -13,32 +13,6 @@ export interface WritableStore<T> extends Omit<Writable<T>, 'set' | 'update'> {
   current: T;
   set(value: T): void;
   update(updater: (value: T) => T): void;
-}
-
-/** Makes reads reactive, by key. A reactive map is the one way to that without Svelte's compiler. */
-export class Signals {
-  readonly #versions = new SvelteMap<object, number>();
-  readonly #tracked = new Set<object>();
-  #version = 0;
-
-  /** Makes the running effect depend on the key. */
-  track(key: object): void {
-    if (!this.#tracked.has(key)) {
-      this.#tracked.add(key);
-      untrack(() => this.#versions.set(key, 0));
-    }
-    this.#versions.get(key);
-  }
-
-  /** Whether anything has read the key. */
-  has(key: object): boolean {
-    return this.#tracked.has(key);
-  }
-
-  /** Wakes the effects that depend on the key. */
-  trigger(key: object): void {
-    if (this.#tracked.has(key)) this.#versions.set(key, ++this.#version);
-  }
 }
 
 /** Where a store's content comes from. */

@@ -8,7 +8,7 @@ import { bare, NONE, taking, type BuiltIns } from './rule.js';
 /** Whether a value is a ticked checkbox's, which may be any word but one that says no. */
 export const isTicked = (value: unknown): boolean =>
   !isEmpty(value) &&
-  (typeof value === 'object' || !/^(false|0|off|no)$/i.test(String(value).trim()));
+  (typeof value === 'object' || !/^(false|0|off|no|null|undefined)$/i.test(String(value).trim()));
 
 /** The rules that may pass a value on in another form. */
 export const conversions: BuiltIns = {

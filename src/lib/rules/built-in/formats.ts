@@ -22,12 +22,16 @@ function hasHost(url: string): boolean {
   }
 }
 
+/** White space, and the invisible marks that come along with text copied from a contact or a page. */
+const BLANK = '[\\s\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069]';
+const SURROUNDINGS = /* @__PURE__ */ new RegExp(`^${BLANK}+|(?<!${BLANK})${BLANK}+$`, 'g');
+
 /** A test of tidied text, which becomes the result. */
 const format =
   (
     passes: (text: string) => boolean,
     variant?: string,
-    tidy = (text: string) => text.trim()
+    tidy = (text: string) => text.replace(SURROUNDINGS, '')
   ): Test =>
   (value) => {
     const text = textOf(value);
