@@ -2,6 +2,7 @@ import type { Failure } from './check.js';
 
 const ENGLISH = {
   'shape-text': '{label} must be text, not a file or a group of fields',
+  'shape-digits': '{label} has too many digits for a JSON number: send it as text',
   'shape-single': '{label} must be one value, not a list',
   'shape-list': '{label} must be a list, with rows numbered from 0 to 9999',
   'shape-group': '{label} must be a group of fields',

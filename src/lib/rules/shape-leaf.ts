@@ -37,6 +37,9 @@ function toText(input: unknown, checks: readonly Check[]): Shaped {
   if (typeof input === 'string') return { value: input };
   if (input == null || input === false) return { value: '' };
   if (typeof input === 'number' && hasAny(checks, NUMBER_RULES)) return { value: input };
+  // JSON has rounded away the last digits of such an id or account number.
+  if (typeof input === 'number' && Math.abs(input) > Number.MAX_SAFE_INTEGER)
+    return { value: '', misfit: misfit('shape-digits') };
   // JSON and code may give what a form would have posted as text.
   if (/number|bigint|boolean/.test(typeof input)) return { value: String(input) };
   if (input instanceof Date && hasRule(checks, 'date')) return { value: input };

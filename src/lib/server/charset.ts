@@ -15,17 +15,11 @@ function createDecoder(charset: string): TextDecoder | undefined {
   }
 }
 
-/** A body without its byte-order mark, and the decoder that the mark or else the header names. */
-export function openText(body: Bytes, charset = 'utf-8'): { bytes: Bytes; decode: Decode } {
-  const [first, second, third] = body;
-  if (first === 0 || second === 0 || (first >= 0xfe && first + second === 0xfe + 0xff)) {
-    throw new Refusal('charset', 'UTF-16');
-  }
-  const hasMark = first === 0xef && second === 0xbb && third === 0xbf;
-  const decoder = createDecoder(hasMark ? 'utf-8' : charset);
+/** The decoder of a character set. It refuses one that cannot be read. */
+export function decoderFor(charset: string): Decode {
+  const decoder = createDecoder(charset);
   if (!decoder || !READABLE.test(decoder.encoding)) throw new Refusal('charset', charset);
-
-  const decode: Decode = (bytes) => {
+  return (bytes) => {
     try {
       if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
       // Unless it streams, Node 20 reads windows-1252 as Latin-1, which has no euro sign.
@@ -34,5 +28,17 @@ export function openText(body: Bytes, charset = 'utf-8'): { bytes: Bytes; decode
       throw new Refusal('bad-text', decoder.encoding.toUpperCase());
     }
   };
-  return { bytes: hasMark ? body.subarray(3) : body, decode };
+}
+
+/** A body without its byte-order mark, and the decoder that the mark or else the header names. */
+export function openText(body: Bytes, charset = 'utf-8'): { bytes: Bytes; decode: Decode } {
+  const [first, second, third] = body;
+  if (first === 0 || second === 0 || (first >= 0xfe && first + second === 0xfe + 0xff)) {
+    throw new Refusal('charset', 'UTF-16');
+  }
+  const hasMark = first === 0xef && second === 0xbb && third === 0xbf;
+  return {
+    bytes: hasMark ? body.subarray(3) : body,
+    decode: decoderFor(hasMark ? 'utf-8' : charset)
+  };
 }

@@ -1,12 +1,13 @@
 import type { Bytes, Meter } from './body.js';
 import { openText } from './charset.js';
 import { enforce, type Limits } from './limits.js';
+import { readPart } from './part.js';
 import { Refusal } from './refusal.js';
 
-/** Room for a name and a file name. The platform's parser is slow over long headers. */
+/** Room for a name and a file name. */
 const LONGEST_HEADERS = 8192;
 
-const LINE_FEED = 0x0a;
+const [LINE_FEED, CARRIAGE_RETURN, DASH] = [0x0a, 0x0d, 0x2d];
 
 /** Is given bytes one by one, and tells how many of a text, whose first byte is not repeated, they lack. */
 function createFinder(text: string): (byte: number) => number {
@@ -47,22 +48,36 @@ export function meterMultipart(limits: Limits, boundary: string): Meter {
   };
 }
 
-/** The parts of a multipart body. */
-export async function parseMultipart(
+/** Where each delimiter's line begins, and where its boundary ends. */
+function* findDelimiters(bytes: Bytes, boundary: string): Generator<[number, number]> {
+  const mark = new TextEncoder().encode(`--${boundary}`);
+  for (let line = 0, lineEnd = 0; lineEnd >= 0; line = lineEnd + 1) {
+    let matched = 0;
+    while (matched < mark.length && bytes[line + matched] === mark[matched]) matched++;
+    if (matched === mark.length) yield [line, line + matched];
+    lineEnd = bytes[line] === LINE_FEED ? line : bytes.indexOf(LINE_FEED, line);
+  }
+}
+
+/**
+ * The names and values of a multipart body. `Response.formData()` would not do: Node's refuses the
+ * unquoted names that .NET sends, and silently replaces text that is not UTF-8.
+ */
+export function parseMultipart(
   body: Bytes,
   boundary: string,
   charset?: string
-): Promise<FormData> {
-  const headers = { 'content-type': `multipart/form-data; boundary="${boundary}"` };
-  const { bytes } = openText(body, charset);
-  const data = await new Response(bytes, { headers }).formData().catch(() => {
-    throw new Refusal('bad-multipart');
-  });
-  // The platform reads all text as UTF-8, and puts this character in place of what is not.
-  const isReplaced = [...data]
-    .flat()
-    .some((text) => typeof text === 'string' && text.includes('\ufffd'));
-  const lacksOfMark = createFinder('\ufffd');
-  if (isReplaced && bytes.every(lacksOfMark)) throw new Refusal('bad-text', 'UTF-8');
-  return data;
+): [string, string | File][] {
+  const { bytes, decode } = openText(body, charset);
+  const entries: [string, string | File][] = [];
+  let start: number | undefined;
+  for (const [line, end] of findDelimiters(bytes, boundary)) {
+    if (start !== undefined) {
+      if (bytes[line - 2] !== CARRIAGE_RETURN) break;
+      entries.push(readPart(bytes.subarray(start, line - 2), decode));
+    }
+    if (bytes[end] === DASH && bytes[end + 1] === DASH) return entries;
+    start = end;
+  }
+  throw new Refusal('bad-multipart');
 }

@@ -3,6 +3,7 @@ import { readBody } from './body.js';
 import { meterJson, parseJson } from './json.js';
 import { enforce, type Limits } from './limits.js';
 import { meterMultipart, parseMultipart } from './multipart.js';
+import { parametersOf } from './parameters.js';
 import { Refusal } from './refusal.js';
 import { meterUrlencoded, parseUrlencoded } from './urlencoded.js';
 
@@ -16,11 +17,6 @@ function entriesOf(data: unknown): Entries {
   if (/^(FormData|URLSearchParams)$/.test(classOf(data))) return data as FormData;
   if (isContainer(data) && !Array.isArray(data)) return Object.entries(data);
   throw new Refusal('bad-source');
-}
-
-function parameter(contentType: string, name: string): string | undefined {
-  const found = new RegExp(`;\\s*${name}=(?:"([^"]*)"|([^;\\s]*))`, 'i').exec(contentType);
-  return found?.[1] || found?.[2] || undefined;
 }
 
 function readQuery(url: string, limits: Limits): Entries {
@@ -37,7 +33,8 @@ async function readRequest(request: Request, limits: Limits): Promise<Entries> {
   if (encoding && !/^identity$/i.test(encoding)) throw new Refusal('content-encoding', encoding);
   const contentType = request.headers.get('content-type') ?? '';
   const type = contentType.split(';')[0].trim().toLowerCase();
-  const charset = parameter(contentType, 'charset');
+  const parameters = parametersOf(contentType);
+  const charset = parameters.get('charset') || undefined;
 
   if (type === 'application/x-www-form-urlencoded') {
     return parseUrlencoded(await readBody(request, limits, meterUrlencoded(limits)), charset);
@@ -46,8 +43,7 @@ async function readRequest(request: Request, limits: Limits): Promise<Entries> {
     return entriesOf(parseJson(await readBody(request, limits, meterJson(limits)), charset));
   }
   if (type === 'multipart/form-data') {
-    const boundary = parameter(contentType, 'boundary') ?? '';
-    // With a quote or a backslash, the platform could see another boundary than the meter does.
+    const boundary = parameters.get('boundary') ?? '';
     if (!/^[ !#-[\]-~]{1,200}$/.test(boundary)) throw new Refusal('bad-multipart');
     const body = await readBody(request, limits, meterMultipart(limits, boundary));
     return parseMultipart(body, boundary, charset);
