@@ -72,6 +72,8 @@ export function draft(options: DraftOptions): Plugin {
       const stops = [
         edits.watch(element, onSuccess),
         form.submitting.subscribe((submitting) => submitting && keeper?.restoration.withdraw()),
+        form.formError.subscribe(() => keeper?.schedule()),
+        toStore(() => form.locale).subscribe(() => keeper?.restoration.noticeLocale()),
         form.steps?.step.subscribe(() => keeper?.schedule()),
         toStore(currentKey).subscribe((key) => {
           if (key !== lastKey) untrack(() => changeKey((lastKey = key)));

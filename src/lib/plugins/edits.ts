@@ -4,6 +4,11 @@ import { controlsTypedEarly, wasRefilled } from './typed-early.js';
 const isSame = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || (a instanceof Date && b instanceof Date && +a === +b);
 
+/** Whether a button sends the form somewhere other than where it is saved, as a preview does. */
+const isAside = (button: HTMLElement | null): boolean =>
+  /^(get|dialog)$/i.test(button?.getAttribute('formmethod') ?? '') ||
+  !/^(_self|_top|_parent)?$/i.test(button?.getAttribute('formtarget') ?? '');
+
 /** Knows which of a form's fields are edited, and whether a submit has sent those edits. */
 export class Edits {
   /** The fields that were typed in before hydration. With no `initial` value, they are not dirty. */
@@ -32,7 +37,16 @@ export class Edits {
   get areSent(): boolean {
     const sent = this.#sent;
     const isSent = (name: string): boolean => isSame(sent?.get(name), this.#form.field(name).value);
-    return !!sent && [...this.names].every(isSent);
+    return !!sent && !this.#isRefused && [...this.names].every(isSent);
+  }
+
+  /** With `use:enhance`, a server's errors come after the submit that seemed to succeed. */
+  get #isRefused(): boolean {
+    const { formError, errors, field } = this.#form;
+    const isFromOutside = (name: string): boolean => field(name).issues[0]?.rule === 'external';
+    return (
+      (!!formError.current && isFromOutside('')) || Object.keys(errors.current).some(isFromOutside)
+    );
   }
 
   /** Call it from `onField`. */
@@ -73,15 +87,25 @@ export class Edits {
       // A hidden input fires this when code writes its value.
       this.#typedWhileSending ||= this.sending && (target as HTMLInputElement).type !== 'hidden';
     };
+    let wentAside = false;
+    const onSubmit = (event: Event): void => {
+      if (Node.prototype.contains.call(event.target, element))
+        wentAside = isAside((event as SubmitEvent).submitter);
+    };
+    // The form's own listener ends a submit that it hands over, so this one must come before it.
+    const root = Node.prototype.getRootNode.call(element);
+    const scope = root instanceof ShadowRoot ? root : document;
+    scope.addEventListener('submit', onSubmit, true);
     const { addEventListener, removeEventListener } = HTMLElement.prototype;
     addEventListener.call(element, 'input', onInput, true);
     const stops = [
       () => this.#forgetEarly(),
       () => removeEventListener.call(element, 'input', onInput, true),
+      () => scope.removeEventListener('submit', onSubmit, true),
       submitting.subscribe(followSubmit),
       validating.subscribe(followSubmit),
       submitted.subscribe((isSubmitted) => {
-        if (isSubmitted && !wasSubmitted) onSubmitted();
+        if (isSubmitted && !wasSubmitted && !wentAside) onSubmitted();
         wasSubmitted = isSubmitted;
       })
     ];

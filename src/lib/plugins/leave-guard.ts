@@ -25,8 +25,10 @@ export function leaveGuard(): Plugin {
     return {
       attach(element) {
         const stop = edits.watch(element, onSuccess);
+        const stopErrors = form.formError.subscribe((error) => error && guard(isEdited()));
         return () => {
           stop();
+          stopErrors();
           guard(false);
         };
       },

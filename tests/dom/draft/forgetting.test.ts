@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { control, remove, settle, slow, type, visit } from '../../support/dom.js';
+import { add, control, remove, settle, slow, type, visit } from '../../support/dom.js';
 import { KEY, leave, open, stored } from './drafts.js';
 
 const MARKUP = '<input name="a" /><input name="b" />';
@@ -30,6 +30,33 @@ test('a submit that is handed to the browser forgets it', async () => {
   element.requestSubmit();
   expect(stored()).toBeNull();
 });
+
+test.each([{ a: 'Taken' }, { '': 'Closed' }])(
+  'the errors %j after a hand-over, as with use:enhance, bring it back',
+  async (errors) => {
+    const form = edited({ onSubmit: undefined });
+    form.element.addEventListener('submit', (event) => event.preventDefault());
+    form.element.requestSubmit();
+    expect(stored()).toBeNull();
+    form.setErrors(errors);
+    expect(stored()).toContain('typed');
+  }
+);
+
+test.each(['formtarget="_blank"', 'formmethod="get"'])(
+  'a button with %s keeps it',
+  async (aside) => {
+    const { element } = edited({ onSubmit: undefined });
+    element.addEventListener('submit', (event) => event.preventDefault());
+    await add(element, `<button ${aside}>Preview</button><button>Save</button>`);
+    const [preview, save] = element.querySelectorAll('button');
+    preview.click();
+    await settle();
+    expect(stored()).toContain('typed');
+    save.click();
+    expect(stored()).toBeNull();
+  }
+);
 
 test('a success forgets it although the form has left the page', async () => {
   const form = edited({ onSubmit: async () => leave(form) });

@@ -1,6 +1,7 @@
 import { flushSync, mount, unmount } from 'svelte';
 import { expect, test } from 'vitest';
-import { attach, control, place, settle, type } from '../../support/dom.js';
+import { attach, control, file, pick, place, settle, type } from '../../support/dom.js';
+import Photo from '../steps/Wizard.svelte';
 import { drafted, leave, show, stored } from './drafts.js';
 import Rows from './Rows.svelte';
 import Wizard from './Wizard.svelte';
@@ -117,6 +118,20 @@ test('it stops at a step that needs its secret again', async () => {
   await settle();
   await after.steps.next();
   expect(await after.send()).toEqual({ ...FILLED, pin: '5678' });
+});
+
+test('it returns to a step whose optional file was not saved, and keeps the later edits', async () => {
+  const before = await show(Photo, { initial: { name: 'Sample' } });
+  pick('photo', file('me.png'));
+  await before.steps.next();
+  type('address.city', 'Oslo');
+  leave(before);
+
+  const after = await show(Photo, { initial: { name: 'Sample' } });
+  expect(after.steps.step.current).toBe(0);
+  await after.steps.next();
+  await settle();
+  expect(control('address.city').value).toBe('Oslo');
 });
 
 test('leaving again while it is on its way to the step loses nothing', async () => {

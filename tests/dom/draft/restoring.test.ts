@@ -133,3 +133,22 @@ test('a new key starts anew, and each record keeps its own draft', async () => {
   await vi.waitFor(() => expect(control('title').value).toBe('first, edited'));
   expect(sessionStorage.getItem('formwell:draft:two')).toContain('second, edited');
 });
+
+test('text that another locale would misread waits for the one in which it was typed', async () => {
+  const markup = '<input name="sum" /><input name="day" /><input name="note" />';
+  const rules = { sum: 'number', day: 'date' };
+  const before = open(markup, { rules, locale: 'de' });
+  type('sum', '1,234');
+  type('day', '03.04.2030');
+  type('note', 'Hallo');
+  leave(before);
+
+  const page = new SvelteMap([['locale', 'en-US']]);
+  const after = open(markup, { rules, locale: () => page.get('locale') });
+  await settle();
+  expect(after.values.current).toEqual({ sum: '', day: '', note: 'Hallo' });
+  expect(stored()).toContain('1,234');
+  page.set('locale', 'de-AT');
+  await settle();
+  expect(await after.send()).toEqual({ sum: 1.234, day: '2030-04-03', note: 'Hallo' });
+});

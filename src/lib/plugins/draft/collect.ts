@@ -3,6 +3,7 @@ import type { Edit } from './format.js';
 import type { Ledger } from './ledger.js';
 import { columnBelow, columnOf, isBag, namesAbove } from './paths.js';
 import { idsAlong } from './rows.js';
+import { dependsOnLocale } from './spelling.js';
 
 /** A copy of a value without its secrets, files and whatever else JSON would distort. */
 function storable(
@@ -34,7 +35,7 @@ function storable(
 
 /** An edit as it may be stored, or nothing. `hasControl` says which of its columns to list. */
 export function censor(
-  { name, value, ids }: Edit,
+  { name, value, ids, locale }: Edit,
   ledger: Ledger,
   hasControl: (column: string) => boolean
 ): Edit | [] {
@@ -43,7 +44,13 @@ export function censor(
   const copy = storable(value, columnOf(name), ledger.secrets, columns);
   if (copy === undefined) return [];
   const controls = [...columns].filter(hasControl);
-  return { name, value: copy, ids, controls: controls.length ? controls : undefined };
+  return {
+    name,
+    value: copy,
+    ids,
+    controls: controls.length ? controls : undefined,
+    locale: dependsOnLocale(copy) ? locale : undefined
+  };
 }
 
 /** The edits of these fields, uncensored. A list whose rows came, went or moved is one edit, with all it holds. */
@@ -54,6 +61,7 @@ export function collect(form: Form, names: ReadonlySet<string>, ledger: Ledger):
     .map((name) => ({
       name,
       value: form.field(name).value,
-      ids: idsAlong(form, name, canIdentify)
+      ids: idsAlong(form, name, canIdentify),
+      locale: form.locale
     }));
 }

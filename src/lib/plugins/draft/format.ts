@@ -14,6 +14,8 @@ export interface Edit {
   ids?: (string | null)[];
   /** The columns within it that came from controls, and so count only if the form has those. */
   controls?: string[];
+  /** The locale in which it was typed, if another might misread it. */
+  locale?: string;
 }
 
 /** What a draft holds. */
@@ -70,7 +72,8 @@ function readEdit(stored: unknown): Edit | [] {
     name: stored.name,
     value: stored.value,
     ids: listOf(stored.ids, (id) => id === null || isText(id)),
-    controls: listOf(stored.controls, isText)
+    controls: listOf(stored.controls, isText),
+    locale: isText(stored.locale) ? stored.locale : undefined
   };
 }
 

@@ -99,6 +99,19 @@ export class Keeper {
     this.#timer = undefined;
   }
 
+  /** The current step, or an earlier one with a file or a secret, whose loss must not go unseen. */
+  #stepToResume(): number {
+    const { form, edits, ledger } = this.#parts;
+    let step = this.restoration.step ?? form.steps?.step.current ?? 0;
+    for (const name of step ? edits.names : []) {
+      const { value, elements } = form.field(name);
+      const isLost =
+        [value].flat().some((item) => item instanceof Blob) || (!!value && ledger.isSecret(name));
+      if (isLost && !elements.length) step = Math.min(step, ledger.stepOf(name) ?? step);
+    }
+    return step;
+  }
+
   #contents(): Contents {
     const { form, edits, ledger } = this.#parts;
     const { restoration } = this;
@@ -116,7 +129,7 @@ export class Keeper {
         : censor(edit, ledger, (column) => !!edit.controls?.includes(column))
     );
     return {
-      step: restoration.step ?? form.steps?.step.current ?? 0,
+      step: this.#stepToResume(),
       // In a fixed order, the same edits make the same text.
       edits: [...current, ...waiting].sort((a, b) => (a.name < b.name ? -1 : 1))
     };

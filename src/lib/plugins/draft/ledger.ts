@@ -12,6 +12,8 @@ export class Ledger {
   readonly controls = new Set<string>();
 
   readonly #form: Form;
+  /** The step in which each column first had a control. */
+  readonly #steps = new Map<string, number>();
   readonly #shown = new Set<Field>();
   /** Fields that have just lost their control. That of a new row has yet to be rendered. */
   readonly #bare = new Set<Field>();
@@ -29,6 +31,7 @@ export class Ledger {
     if (!this.secrets.has(column) && field.secret) this.secrets.add(column);
     if (control && !this.controls.has(column)) {
       this.controls.add(column);
+      this.#steps.set(column, this.#form.steps?.step.current ?? 0);
       this.#keepsValues ||= !!control.closest('[data-keep]');
     }
     if (control) this.#shown.add(field);
@@ -57,6 +60,11 @@ export class Ledger {
   /** Whether a column's values count only while their controls are shown, or their step has been. */
   needsControl(column: string): boolean {
     return this.controls.has(column) && (!this.#keepsValues || !!this.#form.steps);
+  }
+
+  /** The step that shows a field, if one has. */
+  stepOf(name: string): number | undefined {
+    return this.#steps.get(columnOf(name));
   }
 
   /** Whether the page has shown any control within a field. */

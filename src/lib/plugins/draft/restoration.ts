@@ -6,6 +6,7 @@ import type { Contents, Edit } from './format.js';
 import type { Ledger } from './ledger.js';
 import { columnOf, isBag, namesAbove, topOf } from './paths.js';
 import { locate } from './rows.js';
+import { readAlike } from './spelling.js';
 import { Trial } from './trial.js';
 
 const isListOfControls = ({ value, controls }: Edit): boolean =>
@@ -66,6 +67,12 @@ export class Restoration {
     this.#due.add(top);
   }
 
+  /** Call it when the locale changes, which edits may be waiting for. */
+  noticeLocale(): void {
+    for (const top of this.#waiting.keys()) this.#due.add(top);
+    if (this.#due.size) queueMicrotask(() => void this.#settle());
+  }
+
   /** Call it as a submit begins: lists that the page never showed are taken out again. */
   withdraw(): void {
     this.#pruneRendered();
@@ -120,6 +127,7 @@ export class Restoration {
   }
 
   #hasPlace(edit: Edit, { name, elements }: Field): boolean {
+    if (edit.locale && !readAlike(edit.locale, this.#form.locale ?? 'en')) return false;
     if (elements.length) return true;
     if (edit.controls?.includes(columnOf(name))) return false;
     if (this.#withdrawn.has(edit)) return this.#ledger.hasControlsIn(name);
