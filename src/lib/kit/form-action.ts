@@ -44,7 +44,8 @@ export function formAction({ reset, confirmLeave, key }: FormActionOptions = {})
     async function ask(context: SubmitContext): Promise<Answer> {
       const answer = await callAction(form, context);
       // Refreshing or redirecting would cancel a navigation that the person has begun since.
-      await navigating.complete?.catch(() => {});
+      // One that leaves the app never settles, and after a download the page is still here.
+      if (!navigating.willUnload) await navigating.complete?.catch(() => {});
       return answer;
     }
 

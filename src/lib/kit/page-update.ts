@@ -1,17 +1,25 @@
 import { applyAction } from '$app/forms';
 import { refreshAll } from '$app/navigation';
-import { page } from '$app/state';
+import { navigating, page } from '$app/state';
 import { markShown } from './reply.js';
 import type { ActionResult, Answer } from './request.js';
 
-/** Follows a redirect, and resolves when the new page shows, or when Back returns to this one. */
+/** How long the browser gets to leave for a redirect, which may turn out to be a download. */
+const LEAVING_MS = 10_000;
+
+/** Follows a redirect, and resolves when the new page shows, or as the browser leaves this one. */
 export function followRedirect({ result }: Answer): Promise<unknown> {
   const done = new AbortController();
-  // A navigation out of the app never settles, but the browser may keep this page and restore it.
-  const restored = new Promise((resolve) => {
-    addEventListener('pageshow', (event) => event.persisted && resolve(event), done);
+  let timer: ReturnType<typeof setInterval>;
+  // A navigation out of the app never settles.
+  const left = new Promise((resolve) => {
+    addEventListener('pagehide', resolve, { signal: done.signal });
+    timer = setInterval(() => navigating.willUnload && resolve(undefined), LEAVING_MS);
   });
-  return Promise.race([applyAction(result), restored]).finally(() => done.abort());
+  return Promise.race([applyAction(result), left]).finally(() => {
+    done.abort();
+    clearInterval(timer);
+  });
 }
 
 /** Gives the page an action's result as its `form` prop, with fresh data after a success. */
