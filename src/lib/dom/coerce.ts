@@ -17,6 +17,13 @@ function dateToText(date: Date, type: string | undefined): string {
 
 /** A value as the text that a control of that type, and the field's rules, read as that value. */
 export function toText(field: Field, value: unknown, type?: string): string {
+  // The `date` rule reads a day, and no timestamp.
+  if (
+    value instanceof Date &&
+    !/date|time|month/.test(type ?? '') &&
+    field.checks.some(({ rule }) => rule === 'date')
+  )
+    type = 'date';
   const text = value instanceof Date ? dateToText(value, type) : `${value ?? ''}`;
   // A browser blanks the spellings that databases and JSON have for dates.
   if (type === 'date' || type === 'month')
