@@ -58,6 +58,14 @@ describe('bindings to the values store', () => {
     expect(form.dirty.current).toEqual({});
   });
 
+  test('keep a write that follows reset() in the same tick', async () => {
+    const form = await render(Bindings);
+    form.reset();
+    form.setValues({ name: 'After', news: true });
+    await settle();
+    expect(await form.send()).toMatchObject({ name: 'After', news: true });
+  });
+
   test('keep a choice among options whose values are numbers', async () => {
     const form = await render(NumberedOptions, { initial: { size: 2, floor: 1 } });
     const shown = () => [control('size').value, find('input:checked')?.value];
