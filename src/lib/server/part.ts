@@ -23,17 +23,15 @@ function fileNameIn(disposition: Map<string, string>): string | undefined {
 export function readPart(part: Bytes, decode: Decode): [string, string | File] {
   const blank = part.findIndex((byte, at) => byte === LF && part[at + 1] === CR);
   if (blank < 0 || part[blank + 2] !== LF) throw new Refusal('bad-multipart');
-  const [padding, ...lines] = decode(part.subarray(0, blank)).split('\n');
+  const headers = decode(part.subarray(0, blank));
   const header = (name: string): string =>
-    lines
-      .find((line) => line.toLowerCase().startsWith(`${name}:`))
-      ?.slice(name.length + 1)
-      .trim() ?? '';
+    new RegExp(`\\n${name}:([^\\n]*)`, 'i').exec(headers)?.[1].trim() ?? '';
 
   const disposition = parametersOf(header('content-disposition'));
   const name = disposition.get('name');
   const isAsItIs = /^([78]bit|binary|)$/i.test(header('content-transfer-encoding'));
-  if (name === undefined || padding.trim() || !isAsItIs) throw new Refusal('bad-multipart');
+  if (name === undefined || !/^[ \t]*\r\n/.test(headers) || !isAsItIs)
+    throw new Refusal('bad-multipart');
 
   const content = part.subarray(blank + 3);
   const type = header('content-type');
