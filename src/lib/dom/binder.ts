@@ -178,8 +178,11 @@ export class Binder {
     for (const control of [...this.groups.keys()]) this.release(control as Control);
   }
 
-  #apply(records: MutationRecord[], hasRendered = records.length > 0): void {
-    if (!hasRendered || !this.ready) return;
+  #apply(records: MutationRecord[], settled = false): void {
+    if (!(settled || records.length) || !this.ready) return;
+    // Other attributes change before a render too, as when a reset sets the defaults.
+    const hasRendered =
+      settled || records.some(({ attributeName }) => !attributeName || /name$/.test(attributeName));
     const elements: Element[] = [];
     const selects = new Set<Group>();
     const collect = (node: Node): void => {
@@ -201,8 +204,10 @@ export class Binder {
     );
     if (!relevant.length && !selects.size && !this.displaced.size) return;
     this.engine.batch(() => {
-      this.update([...relevant, ...this.displaced]);
-      this.displaced.clear();
+      if (hasRendered) {
+        this.update([...relevant, ...this.displaced]);
+        this.displaced.clear();
+      } else this.update(relevant.filter((element) => !this.displaced.has(element as Control)));
       selects.forEach(followOptions);
     });
   }

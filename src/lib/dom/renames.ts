@@ -30,6 +30,9 @@ export function planMoves(
   for (const control of leaving) {
     const { field, state } = binder.groups.get(control)!;
     if (field.state !== state || binder.displaced.has(control)) continue;
+    // The page draws such a list from its rows' states, so moving them after it would never end.
+    const row = field.closest(({ isRow, parent }) => isRow && parent!.state.manager);
+    if (row && !targets.get(control)?.closest((above) => above === row)) continue;
     let [from, to]: (Field | undefined)[] = [field, targets.get(control)];
     for (; from?.parent && to?.parent && from !== to; from = from.parent, to = to.parent) {
       if (decided.has(from) || (from !== field && !(from.isRow && to.isRow))) continue;
