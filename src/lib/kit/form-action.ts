@@ -62,6 +62,8 @@ export function formAction({ reset, confirmLeave, key }: FormActionOptions = {})
       if (result.type !== 'redirect') await updatePage(answer);
       else if (pathname === page.url.pathname) {
         redirecting = true;
+        // A draft must go now: Firefox may lose what a page writes to storage as it is left.
+        if (element) EventTarget.prototype.dispatchEvent.call(element, new Event('formwell:saved'));
         await followRedirect(answer).finally(() => (redirecting = false));
       }
 

@@ -98,7 +98,10 @@ export class Edits {
     scope.addEventListener('submit', onSubmit, true);
     const { addEventListener, removeEventListener } = HTMLElement.prototype;
     addEventListener.call(element, 'input', onInput, true);
+    // `formAction` fires this before a redirect, after which the success may come too late.
+    addEventListener.call(element, 'formwell:saved', onSubmitted);
     const stops = [
+      () => removeEventListener.call(element, 'formwell:saved', onSubmitted),
       () => this.#forgetEarly(),
       () => removeEventListener.call(element, 'input', onInput, true),
       () => scope.removeEventListener('submit', onSubmit, true),

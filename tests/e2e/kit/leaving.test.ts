@@ -64,6 +64,21 @@ test('a redirect out of the app forgets the draft', async ({ page }) => {
   await expect(page.getByLabel('Item')).toHaveValue('');
 });
 
+test('the draft has gone before the browser leaves, while the submit holds', async ({ page }) => {
+  await page.getByLabel('Item').fill('Tea');
+  await expect.poll(() => storedDraft(page)).toContain('Tea');
+  await page.evaluate(() =>
+    addEventListener('beforeunload', () => {
+      const busy = document.querySelector('form')!.getAttribute('aria-busy');
+      localStorage.setItem('leaving', `${busy} ${sessionStorage.getItem('formwell:draft:order')}`);
+    })
+  );
+  await press(page, 'Pay');
+  await expect(page.locator('body')).toHaveText('GET null');
+  await page.goto('/fixtures/echo');
+  expect(await page.evaluate(() => localStorage.getItem('leaving'))).toBe('true null');
+});
+
 test('a redirect to a download ends the submit, and the next one works', async ({ page }) => {
   const form = page.getByRole('form', { name: 'Order' });
   await page.getByLabel('Item').fill('Tea');
