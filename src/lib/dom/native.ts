@@ -14,6 +14,12 @@ export const native = <T extends Element>(element: T): T =>
 export const focusedNear = (node: Node): Element | null | undefined =>
   (node.getRootNode() as Partial<Document>).activeElement;
 
+/** Whether nothing usable has the focus. An element that is on its way out is inert. */
+export function isFocusLost(scope: Node): boolean {
+  const focused = focusedNear(scope);
+  return !focused || focused === document.body || focused.matches(':disabled,[inert],[inert] *');
+}
+
 /** Compares connected elements by their place in the page. */
 export const byPageOrder = (a: Element, b: Element): number =>
   +b.isConnected - +a.isConnected || (a.compareDocumentPosition(b) & 2 ? 1 : -1);

@@ -1,6 +1,7 @@
 import { clone, equal, isContainer, isEmpty, own, type Values } from '../rules/values.js';
 import type { Engine } from './engine.js';
 import type { Field } from './field.js';
+import { sameRows } from './move.js';
 import { dropRuns } from './run.js';
 import { write } from './write.js';
 
@@ -103,11 +104,6 @@ function follow(field: Field, baseline: unknown): void {
   for (const key of Object.keys(isContainer(baseline) ? baseline : {})) field.child(key);
   field.children?.forEach((child, key) => follow(child, own(baseline, key)));
 }
-
-const sameRows = (rows: unknown[], baseline: unknown): boolean =>
-  Array.isArray(baseline) &&
-  rows.length === baseline.length &&
-  rows.every((row, index) => `${own(row, 'id')}` === `${own(baseline[index], 'id')}`);
 
 /** Moves the baseline. Fields that were not edited follow it, and edits stay. */
 export function moveBaseline(engine: Engine, initial: Values): void {

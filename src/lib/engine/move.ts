@@ -1,4 +1,4 @@
-import { isContainer } from '../rules/values.js';
+import { isContainer, own } from '../rules/values.js';
 import { FieldState, type Field } from './field.js';
 import { dropRuns } from './run.js';
 import { place, valueChanged } from './write.js';
@@ -79,3 +79,9 @@ export function markOrder(list: Field): void {
     ({ isRow, value, key, state }) => isRow && value !== undefined && state.origin !== key
   );
 }
+
+/** Whether a list has its baseline's rows in their order, as far as their ids tell. */
+export const sameRows = (rows: unknown[], baseline: unknown): boolean =>
+  Array.isArray(baseline) &&
+  rows.length === baseline.length &&
+  rows.every((row, index) => `${own(row, 'id')}` === `${own(baseline[index], 'id')}`);

@@ -2,7 +2,7 @@ import { columnOf, isRowKey } from '../rules/names.js';
 import { clone, containerFor, equal, isContainer, own, type Values } from '../rules/values.js';
 import { showMode } from './display.js';
 import type { Field } from './field.js';
-import { alignRows } from './move.js';
+import { alignRows, markOrder, sameRows } from './move.js';
 
 /** Queues the fields whose latest checks read something that has now changed. */
 function wake(readers: Map<Field, number> | undefined): void {
@@ -98,6 +98,11 @@ export function write(field: Field, value: unknown, isEdit?: boolean): boolean {
       (changedChildren > 1 || shape !== field.shape)
     )
       engine.rewritten.add(field);
+    // Rows that were written over others are other rows, although the list is as long as before.
+    if (isEdit && changedChildren && Array.isArray(value) && Array.isArray(field.state.baseline)) {
+      markOrder(field);
+      field.state.reordered ||= !sameRows(value, field.state.baseline);
+    }
     // A select or a widget may know its objects by identity, so hand back the one that it gave.
     if (isEdit && value !== snapshot && field.parent && !Array.isArray(value))
       field.snapshot = value;

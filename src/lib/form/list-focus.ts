@@ -1,16 +1,10 @@
 import { tick } from 'svelte';
-import { focusedNear, native } from '../dom/native.js';
+import { focusedNear, isFocusLost, native } from '../dom/native.js';
 import type { Field } from '../engine/field.js';
 import type { Controller } from './controller.js';
 
 const FOCUSABLE =
   ':is(button,input,select,textarea,a[href],[contenteditable],[tabindex]):not([tabindex="-1"])';
-
-/** Whether nothing usable has the focus. An element that is on its way out is inert. */
-export function isFocusLost(scope: Node): boolean {
-  const focused = focusedNear(scope);
-  return !focused || focused === document.body || focused.matches(':disabled,[inert],[inert] *');
-}
 
 /** Focuses the first thing in the form from a place on, or else the last thing before it. */
 function focusNear(root: HTMLElement, place: Element | undefined): void {

@@ -1,13 +1,12 @@
 import { tick } from 'svelte';
 import { formOf, rawName, type Control } from '../dom/control.js';
 import { groupOf } from '../dom/group.js';
-import { byPageOrder, focusedNear, native } from '../dom/native.js';
+import { byPageOrder, focusedNear, isFocusLost, native } from '../dom/native.js';
 import type { Field } from '../engine/field.js';
 import { validate } from '../engine/reveal.js';
 import type { FieldPattern } from '../rules/infer/names.js';
 import type { Form } from './api.js';
 import { controllerOf, type Controller } from './controller.js';
-import { isFocusLost } from './list-focus.js';
 import type { PluginHooks } from './options.js';
 import { StepPlan } from './step-plan.js';
 import type { Store } from './store.js';

@@ -1,5 +1,6 @@
+import { tick } from 'svelte';
 import { completeFormData } from '../dom/form-data.js';
-import { native } from '../dom/native.js';
+import { focusedNear, isFocusLost, native } from '../dom/native.js';
 import { SubmitError } from '../engine/submit-error.js';
 import { submit, type Outcome } from '../engine/submit.js';
 import type { Values } from '../rules/values.js';
@@ -8,6 +9,12 @@ import type { Controller } from './controller.js';
 import { focusFirstError } from './first-error.js';
 import type { PluginHooks, SubmitContext } from './options.js';
 import { toRecord } from './stores.js';
+
+/** A button or field that the page disabled during the submit has dropped the focus to the page. */
+async function giveFocusBack(element: Element): Promise<void> {
+  await tick();
+  if (isFocusLost(element)) (element as HTMLElement).focus({ preventScroll: true });
+}
 
 /** Runs a form's submits: from the event or call, through the engine, to the callbacks. */
 export class Submission {
@@ -43,6 +50,7 @@ export class Submission {
     const hooks = controller.hooks.find(
       (hooks) => hooks.onSubmit && hooks.accepts?.(submitter) !== false
     );
+    const focused = root && focusedNear(root);
 
     this.#busy = true;
     const ending = submit(engine, {
@@ -60,6 +68,7 @@ export class Submission {
         return await this.#handOver(submitter);
       if (!endedAtOnce) this.#busy = false;
       await this.#report(outcome, root);
+      if (!endedAtOnce && focused && native(root).contains(focused)) void giveFocusBack(focused);
       return outcome.type === 'success' || outcome.type === 'passed';
     } catch (error) {
       this.#busy = false;

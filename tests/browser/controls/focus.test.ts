@@ -160,3 +160,15 @@ test('a real press of a reset button restores the baseline', async () => {
   await userEvent.click(find('button'));
   expect(await form.send()).toEqual({ a: 'first', b: true });
 });
+
+test('a button that was disabled during a submit gets the focus back', async () => {
+  const { promise, resolve } = Promise.withResolvers();
+  const form = mount('<input name="a"><button>Send</button>', { onSubmit: () => promise });
+  const button = find('button');
+  form.submitting.subscribe((submitting) => (button.disabled = submitting));
+  button.focus();
+  await userEvent.keyboard('{Enter}');
+  await expect.poll(() => document.activeElement).toBe(document.body);
+  resolve();
+  await expect.poll(() => document.activeElement).toBe(button);
+});

@@ -24,6 +24,21 @@ test('rows that were added, moved and removed come back with their other values'
   expect((await after.send()).rows).toEqual(rows);
 });
 
+test('a new row gets no id from the row that it replaced, however often it is restored', async () => {
+  const initial = { rows: [row(1, 'Tea'), row(2, 'Jam')] };
+  let form = await show(Rows, { initial });
+  form.page.list.append({ item: 'Rye', qty: '1' });
+  form.page.list.remove(0);
+  for (const qty of ['2', '3']) {
+    await settle();
+    type('rows.1.qty', qty);
+    leave(form);
+    form = await show(Rows, { initial });
+  }
+  expect(form.dirty.current.rows).toBe(true);
+  expect((await form.send()).rows).toEqual([row(2, 'Jam'), { item: 'Rye', qty: '3' }]);
+});
+
 test('a list that was emptied stays empty', async () => {
   const initial = { rows: [row(1, 'Tea')] };
   const before = await show(Rows, { initial });
