@@ -3,7 +3,7 @@ import { basename, extname, relative, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Source } from './source.js';
 
-const QUERY = '?highlight';
+const QUERY = /\?highlight$/;
 const PREFIX = '\0highlight:';
 
 async function sourceOf(file: string): Promise<Source> {
@@ -27,24 +27,31 @@ async function sourceOf(file: string): Promise<Source> {
   return { name: basename(file), html: lines.join('') };
 }
 
-/** Makes `import source from './file?highlight'` give that file's text, highlighted when built. */
+/**
+ * Makes `import source from './file?highlight'` give that file's text, highlighted when built.
+ * That publishes the text, a server file's too.
+ */
 export function highlight(): Plugin {
   return {
     name: 'highlight',
     enforce: 'pre',
-    async resolveId(id, importer) {
-      if (!id.endsWith(QUERY)) return;
-      const file = await this.resolve(id.slice(0, -QUERY.length), importer);
-      if (!file) return;
-      // Other plugins go by a module's name: Svelte would compile a `.svelte`, and SvelteKit would
-      // refuse a `.server.ts`. This module is only text, so its name is spelled without dots.
-      return PREFIX + Buffer.from(relative('.', file.id)).toString('base64url');
+    resolveId: {
+      filter: { id: QUERY },
+      async handler(id, importer) {
+        const file = await this.resolve(id.replace(QUERY, ''), importer);
+        if (!file) return;
+        // Other plugins go by a module's name: Svelte would compile a `.svelte`, and SvelteKit would
+        // refuse a `.server.ts`. This module is only text, so its name is spelled without dots.
+        return PREFIX + Buffer.from(relative('.', file.id)).toString('base64url');
+      }
     },
-    async load(id) {
-      if (!id.startsWith(PREFIX)) return;
-      const file = resolve(Buffer.from(id.slice(PREFIX.length), 'base64url').toString());
-      this.addWatchFile(file);
-      return `export default ${JSON.stringify(await sourceOf(file))};`;
+    load: {
+      filter: { id: new RegExp(`^${PREFIX}`) },
+      async handler(id) {
+        const file = resolve(Buffer.from(id.slice(PREFIX.length), 'base64url').toString());
+        this.addWatchFile(file);
+        return `export default ${JSON.stringify(await sourceOf(file))};`;
+      }
     }
   };
 }

@@ -17,10 +17,15 @@ export function example(page: Page): Locator {
   return page.getByRole('region', { name: 'Example', exact: true });
 }
 
-/** Fails with each violation that axe finds on the page as it stands. */
-export async function expectAccessible(page: Page): Promise<void> {
+/**
+ * Fails with each violation that axe finds on the page as it stands. The text of the highlighted
+ * source takes axe longer than all the rest, so it is left out unless `source` is set.
+ */
+export async function expectAccessible(page: Page, { source = false } = {}): Promise<void> {
   // The legacy mode runs in the page itself. The other opens a second one, and serves frames only.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const axe = new AxeBuilder({ page }).setLegacyMode();
+  if (!source) axe.exclude('[aria-label="Source"] code');
+  const { violations } = await axe.analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`)
   );

@@ -11,16 +11,25 @@ const overflow = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
 for (const path of [...paths, '/no-such-page']) {
-  test(`${path} passes axe in light and in dark, and fits a phone`, async ({ page }) => {
-    test.slow(path === '/large', 'axe has 2,000 inputs to go through');
-    const thrown = [];
-    page.on('pageerror', (error) => thrown.push(error.message));
+  test(`${path} passes axe in light and in dark`, async ({ page, browserName }) => {
+    test.skip(
+      browserName !== 'chromium',
+      'The markup and the colours are the same in each browser'
+    );
+    test.slow(true, 'axe weighs the contrast of every token of the source');
     await open(page, path);
-    await expectAccessible(page);
+    await expectAccessible(page, { source: true });
 
     await page.emulateMedia({ colorScheme: 'dark' });
     await page.setViewportSize(PHONE);
-    await expectAccessible(page);
+    await expectAccessible(page, { source: true });
+  });
+
+  test(`${path} loads without an error, and fits a phone`, async ({ page }) => {
+    const thrown = [];
+    page.on('pageerror', (error) => thrown.push(error.message));
+    await page.setViewportSize(PHONE);
+    await open(page, path);
     expect(await overflow(page)).toBe(0);
     expect(thrown).toEqual([]);
   });
