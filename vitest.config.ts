@@ -30,7 +30,21 @@ export default defineConfig({
         resolve,
         plugins: [...plugins(), svelteTesting({ resolveBrowser: false })],
         // Found late, a dependency would make Vite reload the page in the middle of a test.
-        optimizeDeps: { entries: ['tests/{dom,browser}/**/*.{ts,svelte}'] },
+        optimizeDeps: {
+          entries: ['tests/{dom,browser}/**/*.{ts,svelte}'],
+          include: [
+            '@cfworker/json-schema',
+            '@testing-library/user-event',
+            'ajv-formats',
+            'ajv/dist/2020.js',
+            'arktype',
+            'bits-ui',
+            'fast-check',
+            'valibot',
+            'yup',
+            'zod'
+          ]
+        },
         test: {
           name: 'chromium',
           include: ['tests/{dom,browser}/**/*.test.ts'],

@@ -10,19 +10,19 @@ const CORE = `export { createForm } from 'formwell';`;
 
 /** In bytes. What is used with `createForm` is weighed by what it adds to it. */
 const BUDGETS = [
-  { entry: 'formwell', names: 'createForm', bytes: 0 },
-  { entry: 'formwell', names: 'createList', adds: true, bytes: 0 },
-  { entry: 'formwell', names: 'createSteps', adds: true, bytes: 0 },
-  { entry: 'formwell', names: 'defineForm', adds: true, bytes: 0 },
-  { entry: 'formwell', names: 'check, debounced, inputProps, post', adds: true, bytes: 0 },
-  { entry: 'formwell/kit', names: '*', adds: true, bytes: 0 },
-  { entry: 'formwell/components', names: '*', adds: true, bytes: 0 },
-  { entry: 'formwell/plugins', names: '*', adds: true, bytes: 0 },
-  { entry: 'formwell/locales', names: 'de', adds: true, bytes: 0 },
-  { entry: 'formwell/json-schema', names: '*', adds: true, bytes: 0 },
-  { entry: 'formwell/schema-form', names: '*', adds: true, bytes: 0 },
-  { entry: 'formwell/server', names: '*', bytes: 0 },
-  { entry: 'formwell/element', names: '*', bytes: 0 }
+  { entry: 'formwell', names: 'createForm', bytes: 27900 },
+  { entry: 'formwell', names: 'createList', adds: true, bytes: 1100 },
+  { entry: 'formwell', names: 'createSteps', adds: true, bytes: 1100 },
+  { entry: 'formwell', names: 'defineForm', adds: true, bytes: 2300 },
+  { entry: 'formwell', names: 'check, debounced, inputProps, post', adds: true, bytes: 1600 },
+  { entry: 'formwell/kit', names: '*', adds: true, bytes: 2000 },
+  { entry: 'formwell/components', names: '*', adds: true, bytes: 4100 },
+  { entry: 'formwell/plugins', names: '*', adds: true, bytes: 10000 },
+  { entry: 'formwell/locales', names: 'de', adds: true, bytes: 1500 },
+  { entry: 'formwell/json-schema', names: '*', adds: true, bytes: 14000 },
+  { entry: 'formwell/schema-form', names: '*', adds: true, bytes: 27700 },
+  { entry: 'formwell/server', names: '*', bytes: 14500 },
+  { entry: 'formwell/element', names: '*', bytes: 40500 }
 ];
 
 async function weigh(source) {

@@ -118,6 +118,23 @@ exact(createForm(defineForm<Account>({})).field('id').value).is<number>();
 const opened = createForm<Record<string, unknown>>({ initial: { id: 7 }, rules: { a: 'match:b' } });
 exact(opened.errors.current.anything).is<string | undefined>();
 
+interface Line {
+  id: number;
+  qty: number;
+}
+interface Order {
+  id: number;
+  tags: string[];
+  lines: Line[];
+}
+declare const order: Order;
+const ordered = createForm({
+  ...defineForm({ rules: { tags: 'list', 'lines.*.qty': 'required|integer' } }),
+  initial: () => order
+});
+ordered.reset(order);
+ordered.setValues(order);
+
 // A typed form goes wherever any form does.
 export const forms: Form[] = [loose, defined, inline, edited, checked, given, opened];
 export const fields: Field[] = [defined.field('age')];

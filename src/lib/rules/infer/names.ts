@@ -66,7 +66,9 @@ export type FieldValue<Input, Name> = Values extends Input ? unknown : ValueAt<I
 /** Some of a form's values, nested or by dotted name. */
 export type SomeValues<Input> = string extends keyof Input
   ? object
-  : { readonly [Name in FieldName<Input>]?: Fitting<ValueAt<Input, Name>> };
+  : | { readonly [Name in FieldName<Input>]?: Fitting<ValueAt<Input, Name>> }
+    // Names of rows are index signatures, which no interface fits.
+    | { readonly [Key in keyof Input]?: Fitting<Input[Key]> };
 
 /** Messages for a form's fields, nested or flat. `''` is the form itself. */
 export type MessagesFor<Input> = ByName<FieldName<Input> | '', MessagesByName[string]>;

@@ -37,7 +37,7 @@ A field that holds the value of a remote record, and shows its label.
     return () => controller.abort();
   });
 
-  function set(text: string, record?: SearchResult): void {
+  function set(text: string, record: SearchResult | undefined = undefined): void {
     typed = text;
     known = record ?? known;
     form.field(spec.name).value = `${record?.value ?? ''}`;
