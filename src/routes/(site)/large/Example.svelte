@@ -44,16 +44,15 @@
 <style>
   .aisles {
     max-block-size: 60vh;
-    padding-block: 0.75rem;
     overflow-y: auto;
-    border-block: 1px solid var(--line);
+    border-block-end: 1px solid var(--line);
   }
   fieldset {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(5.5rem, 1fr));
     gap: 0.75rem;
     padding: 0 0.75rem 1.5rem 0;
-    /* Without this, the browser's own layout is most of a keystroke's cost. */
+    /* The browser's own work on a keystroke halves if it skips the aisles out of sight. */
     content-visibility: auto;
     contain-intrinsic-block-size: auto 60rem;
   }
