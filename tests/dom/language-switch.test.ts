@@ -48,6 +48,15 @@ test('numbers and dates are read again, and the text is left alone', async () =>
   expect(control('sum').value).toBe('1,234');
 });
 
+test('a number that code gave keeps its value, and is written anew', async () => {
+  const { form, switchTo } = switchable('<input name="sum" data-rules="number" />');
+  await switchTo(de);
+  form.setValues({ sum: 1.234 });
+  expect(control('sum').value).toBe('1,234');
+  await switchTo('en');
+  expect([control('sum').value, await form.send()]).toEqual(['1.234', { sum: 1.234 }]);
+});
+
 test('an error comes and goes with the reading', async () => {
   const { form, switchTo } = switchable('<input name="sum" data-rules="number|max:1.5" />');
   await visit('sum', '2,5');

@@ -34,6 +34,8 @@ export class Group implements Binding {
   enabled: Control[] | undefined;
   /** A value that its controls could not show in full, as when a select's options have yet to come. */
   wanted: unknown;
+  /** The text that it last made of a number that code gave it. */
+  spelled: unknown;
 
   readonly #binder: Binder;
   #shape!: Shape;
@@ -147,6 +149,7 @@ export class Group implements Binding {
     if (this.#unreadable && !state.claimed) element.value = '';
 
     const plain = this.#shape.coerce(field.value, element, field);
+    if (typeof field.value === 'number') this.spelled = plain;
     this.#shape.write(this.controls, plain);
     let value = asBound(element, this.controls, plain);
     const shown = this.shown();

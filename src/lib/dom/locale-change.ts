@@ -3,16 +3,21 @@ import type { Field } from '../engine/field.js';
 import { write } from '../engine/write.js';
 import type { Locale } from '../rules/messages.js';
 import { toText } from './coerce.js';
+import { groupOf } from './group.js';
 
-/** The number or date that a field's rules make of its text, if they make one. */
-function readingOf({ value, verdict, state }: Field): unknown {
-  const isRead = state.binding && typeof value === 'string' && verdict?.value !== value;
-  return isRead && typeof verdict?.value !== 'object' ? verdict?.value : undefined;
+/** The number or date that a field's rules make of text which no person typed, if they make one. */
+function readingOf(field: Field): unknown {
+  const { value, verdict, state } = field;
+  const group = groupOf(field);
+  if (!group || typeof value !== 'string' || (state.edited && group.spelled !== value)) return;
+  return verdict?.value !== value && typeof verdict?.value !== 'object'
+    ? verdict?.value
+    : undefined;
 }
 
 /**
- * Switches language. Text such as `1,234` that would now pass as another number or date is written
- * anew, and so is text that the form wrote itself.
+ * Switches language. What a person typed is read again. What the form wrote is written anew, or the
+ * `1,234` that it made of 1.234 would become a thousand times as much.
  */
 export function changeLocale(engine: Engine, locale: Locale | string | undefined): void {
   const readings = engine.root.all().map((field) => [field, readingOf(field)] as const);
@@ -22,11 +27,9 @@ export function changeLocale(engine: Engine, locale: Locale | string | undefined
   });
   engine.batch(() => {
     for (const [field, before] of readings) {
+      if (before === undefined || before === readingOf(field)) continue;
       const { state, value } = field;
-      const after = readingOf(field);
-      if (before === undefined || before === after || (after === undefined && state.edited))
-        continue;
-      write(field, toText(field, before));
+      write(field, (groupOf(field)!.spelled = toText(field, before)));
       if (state.baseline === value) state.baseline = field.value;
     }
   });
