@@ -17,6 +17,8 @@ const escape = () =>
 
 async function failed(options) {
   const form = mount(FIELDS, { plugins: [tooltips()], ...options });
+  // In a browser, the real pointer rests wherever an earlier test left it.
+  form.element.style.pointerEvents = 'none';
   await form.submit();
   return form;
 }
