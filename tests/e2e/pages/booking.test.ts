@@ -26,6 +26,9 @@ test('a stay is booked with the keyboard alone, in one post', async ({ page }) =
   await expect(control(page, 'Name')).toBeFocused();
   await keyboard.type('Sample Guest');
   await keyboard.press('Enter');
+  await expect(example(page).locator('[data-error-summary]')).toBeFocused();
+  await keyboard.press('Tab');
+  await keyboard.press('Enter');
   await expect(control(page, 'Email')).toBeFocused();
   await expect(control(page, 'Email')).toHaveAccessibleDescription('Email is required');
   await expectAccessible(page);
