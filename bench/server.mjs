@@ -1,4 +1,4 @@
-// Measures parseForm. Run `npm run prepare` in the root and `npm install` here, then `node server.mjs`.
+// Measures parseForm. Run it with `npm run bench:server`.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpus, loadavg } from 'node:os';

@@ -15,13 +15,13 @@ const BUDGETS = [
   { entry: 'formwell', names: 'createSteps', adds: true, bytes: 1100 },
   { entry: 'formwell', names: 'defineForm', adds: true, bytes: 2300 },
   { entry: 'formwell', names: 'check, debounced, inputProps, post', adds: true, bytes: 1600 },
-  { entry: 'formwell/kit', names: '*', adds: true, bytes: 2000 },
+  { entry: 'formwell/kit', names: '*', adds: true, bytes: 1900 },
   { entry: 'formwell/components', names: '*', adds: true, bytes: 4100 },
-  { entry: 'formwell/plugins', names: '*', adds: true, bytes: 10000 },
+  { entry: 'formwell/plugins', names: '*', adds: true, bytes: 9500 },
   { entry: 'formwell/locales', names: 'de', adds: true, bytes: 1500 },
   { entry: 'formwell/json-schema', names: '*', adds: true, bytes: 14000 },
   { entry: 'formwell/schema-form', names: '*', adds: true, bytes: 27700 },
-  { entry: 'formwell/server', names: '*', bytes: 14500 },
+  { entry: 'formwell/server', names: '*', bytes: 14200 },
   { entry: 'formwell/element', names: '*', bytes: 40500 }
 ];
 
