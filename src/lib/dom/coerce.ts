@@ -1,17 +1,15 @@
 import type { Field } from '../engine/field.js';
+import { isBareDay, toLocalText } from '../rules/dates.js';
 import { tagOf } from '../rules/messages.js';
 import { decimalMark } from '../rules/numbers.js';
 import { isEmpty } from '../rules/values.js';
 import { isBuiltIn, isNumeric, isRichText, type Control } from './control.js';
 
-const DAY_MS = 86_400_000;
-
 function dateToText(date: Date, type: string | undefined): string {
   if (Number.isNaN(+date)) return '';
   if (!type || !/date|time|month/.test(type)) return date.toISOString();
-  // A day with no time is parsed as midnight UTC, which is the day before in the Americas.
-  const isBareDay = +date % DAY_MS === 0 && !type.includes('time');
-  const local = new Date(+date - (isBareDay ? 0 : date.getTimezoneOffset() * 60_000)).toISOString();
+  // By the local clock, a bare day would be the day before in the Americas.
+  const local = isBareDay(date) && !type.includes('time') ? date.toISOString() : toLocalText(date)!;
   return local.slice(type === 'time' ? 11 : 0, type === 'month' ? 7 : 16);
 }
 

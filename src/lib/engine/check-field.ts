@@ -1,8 +1,7 @@
 import type { Check, Scope, Verdict } from '../rules/check.js';
 import { tagOf } from '../rules/messages.js';
-import { toPath } from '../rules/names.js';
 import { runChecks } from '../rules/run.js';
-import { getAt, isContainer } from '../rules/values.js';
+import { columnIn } from '../rules/values.js';
 import { readFor } from './context.js';
 import { joinChecks, type Field } from './field.js';
 import { ask, inRound } from './run.js';
@@ -34,16 +33,7 @@ class FieldScope implements Scope {
   column(name: string): readonly unknown[] {
     const { columns, root } = this.#field.engine;
     let column = columns.get(name);
-    if (!column) {
-      const path = toPath(name)!;
-      const star = path.lastIndexOf('*');
-      const rows = getAt(root.value, path.slice(0, star));
-      const values: unknown[] = [];
-      for (const [key, row] of Object.entries(isContainer(rows) ? rows : {})) {
-        values[+key] = getAt(row, path.slice(star + 1));
-      }
-      columns.set(name, (column = { values }));
-    }
+    if (!column) columns.set(name, (column = { values: columnIn(root.value, name) }));
     (column.readers ??= new Map()).set(this.#field, this.#field.round);
     return column.values;
   }

@@ -64,9 +64,10 @@ export function checkForm(engine: Engine): void {
   const blamesDisabled = ({ name }: Failure): unknown => root.at(name!).closest(isDisabled);
   let pending = false;
   inRound(root, () => {
+    const values = engine.live && convertedValues(engine);
     engine.formVerdicts = formChecks.map((check, index) => {
-      if (!engine.live) return undefined;
-      let verdict = ask(root, check, convertedValues(engine));
+      if (!values) return undefined;
+      let verdict = ask(root, check, values);
       // A schema that misses a disabled value stops there, short of its checks across fields.
       if (check.rule === 'schema' && verdict?.failures.some(blamesDisabled))
         verdict = ask(root, check, convertedValues(engine, true));

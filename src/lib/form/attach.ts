@@ -30,7 +30,7 @@ export function followInitial(controller: Controller, initial: Values): void {
   if (equal(initial, controller.lastInitial)) return;
   controller.lastInitial = clone(initial);
   controller.change(() => {
-    for (const group of controller.binder?.groups.values() ?? []) {
+    for (const group of new Set(controller.binder?.groups.values())) {
       // Autofill may have come unannounced, but markup may also show the new baseline already.
       const next = group.coerce(getAt(initial, toPath(group.field.name)!));
       if (group.wanted === undefined && !equal(group.shown(), next)) group.read(true);

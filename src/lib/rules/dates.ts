@@ -52,6 +52,11 @@ export function readMoment(text: string, locale?: string): Moment {
   return { day, time: +clock[1] * 3600 + +clock[2] * 60 + +(clock[3] ?? 0) };
 }
 
+const DAY_MS = 86_400_000;
+
+/** Whether a date is midnight in UTC, as `new Date('2026-05-01')` and `valueAsDate` give for a day. */
+export const isBareDay = (date: Date): boolean => +date % DAY_MS === 0;
+
 /** What the local calendar and clock show at a date, as `YYYY-MM-DDTHH:MM:SS`. */
 export const toLocalText = (date: Date): string | undefined =>
   new Date(+date - date.getTimezoneOffset() * 60_000).toJSON()?.slice(0, 19);

@@ -2,11 +2,11 @@ import { callCustom } from './call.js';
 import type { Check, Failure, Scope, Verdict } from './check.js';
 import type { SharedOptions } from './definition.js';
 import { currentLocale, labelFromOptions, tagOf, wordFailure, type Locale } from './messages.js';
-import { inSameRow, isRowKey, readable, toPath } from './names.js';
+import { inSameRow, readable, toPath } from './names.js';
 import { runChecks } from './run.js';
 import type { ShapedField } from './shape.js';
 import type { ValidatorContext } from './validator.js';
-import { clone, equal, getAt, isContainer, own, type Values } from './values.js';
+import { clone, columnIn, equal, getAt, type Values } from './values.js';
 
 interface Answer {
   check: Check;
@@ -138,14 +138,7 @@ export class Inspection {
 
   #column(name: string): unknown[] {
     let column = this.#columns.get(name);
-    if (column) return column;
-    this.#columns.set(name, (column = []));
-    const path = name.split('.');
-    const star = path.lastIndexOf('*');
-    const rows = star < 0 ? undefined : getAt(this.#values, path.slice(0, star));
-    for (const key of isContainer(rows) ? Object.keys(rows) : []) {
-      if (isRowKey(key)) column[+key] = getAt(own(rows, key), path.slice(star + 1));
-    }
+    if (!column) this.#columns.set(name, (column = columnIn(this.#values, name)));
     return column;
   }
 }

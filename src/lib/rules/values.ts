@@ -1,4 +1,4 @@
-import { isIndex, toPath } from './names.js';
+import { isIndex, isRowKey, toPath } from './names.js';
 
 /** Values by name, nested. */
 export type Values = Record<string, unknown>;
@@ -22,6 +22,18 @@ export const own = (container: unknown, key: string): unknown =>
 
 /** The value at a path, or `undefined`. */
 export const getAt = (values: unknown, path: string[]): unknown => path.reduce(own, values);
+
+/** The values of a column such as `rows.*.x`, by row. */
+export function columnIn(values: unknown, name: string): unknown[] {
+  const path = name.split('.');
+  const star = path.lastIndexOf('*');
+  const rows = star < 0 ? undefined : getAt(values, path.slice(0, star));
+  const column: unknown[] = [];
+  for (const key of isContainer(rows) ? Object.keys(rows) : []) {
+    if (isRowKey(key)) column[+key] = getAt(own(rows, key), path.slice(star + 1));
+  }
+  return column;
+}
 
 /** A container that can hold `key`: the given one if it can, else a new one with the same content. */
 export function containerFor(container: unknown, key: string): Values {

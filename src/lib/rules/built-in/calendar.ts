@@ -1,14 +1,11 @@
-import { isDateLike, readDate, readMoment, toLocalText, type Moment } from '../dates.js';
+import { isBareDay, isDateLike, readDate, readMoment, toLocalText, type Moment } from '../dates.js';
 import { textOf } from '../text.js';
 import { isEmpty } from '../values.js';
 import { bare, ifFilled, ONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
-const DAY_IN_MS = 86_400_000;
-
 function momentOf(value: unknown, locale: string | undefined): Moment {
   if (!(value instanceof Date)) return readMoment(textOf(value) ?? '', locale);
-  // `new Date('2026-05-01')` and `valueAsDate` stand for a day by its midnight in UTC.
-  return readMoment((+value % DAY_IN_MS ? toLocalText(value) : value.toJSON()?.slice(0, 10)) ?? '');
+  return readMoment((isBareDay(value) ? value.toJSON().slice(0, 10) : toLocalText(value)) ?? '');
 }
 
 /** Below, at or above zero, by the parts that both moments have. `NaN` if they share none. */
