@@ -8,8 +8,9 @@ import ts from 'typescript-eslint';
 const SVELTE = 'svelte(/.*)?';
 const PUBLIC_API = 'index\\.js';
 
-/** What each folder of src/lib may import: other folders, and packages. */
+/** What each folder of src/lib may import, besides `data`: other folders, and packages. */
 const LAYERS = {
+  data: { folders: [], packages: [] },
   rules: { folders: [], packages: [] },
   engine: { folders: ['rules/'], packages: [] },
   dom: { folders: ['rules/', 'engine/'], packages: [] },
@@ -33,7 +34,7 @@ const layerRules = Object.entries(LAYERS).flatMap(([layer, { folders, packages }
     const up = '\\.\\./'.repeat(depth + 1);
     const allowed = [
       `(?!${up})\\.`,
-      ...folders.map((folder) => up + folder),
+      ...[...folders, 'data/'].map((folder) => up + folder),
       ...[...packages, 'esm-env', '@standard-schema/spec'].map((name) => `${name}$`)
     ];
     const pattern = {
@@ -68,7 +69,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' }
   },
   {
-    files: ['src/lib/{rules,engine,server,locales,json-schema}/**'],
+    files: ['src/lib/{data,rules,engine,server,locales,json-schema}/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer']
     }

@@ -1,6 +1,6 @@
 import type { Field } from '../engine/field.js';
 import { write } from '../engine/write.js';
-import { clone, equal, isEmpty } from '../rules/values.js';
+import { clone, equal, isEmpty } from '../data/values.js';
 import type { Binder } from './binder.js';
 import { differsFromDefault, isCheckable, isHidden, type Control } from './control.js';
 import { Group, groupOf } from './group.js';

@@ -2,7 +2,7 @@ import type { Engine } from '../engine/engine.js';
 import type { Field } from '../engine/field.js';
 import { discard } from '../engine/move.js';
 import { write } from '../engine/write.js';
-import { clone } from '../rules/values.js';
+import { clone } from '../data/values.js';
 import type { ConstraintMode } from './constraints.js';
 import { CANDIDATES, candidatesIn, formOf, rawName, type Control } from './control.js';
 import type { Group } from './group.js';

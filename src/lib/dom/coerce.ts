@@ -2,7 +2,7 @@ import type { Field } from '../engine/field.js';
 import { isBareDay, toLocalText } from '../rules/dates.js';
 import { tagOf } from '../rules/messages.js';
 import { decimalMark } from '../rules/numbers.js';
-import { isEmpty } from '../rules/values.js';
+import { isEmpty } from '../data/values.js';
 import { isBuiltIn, isNumeric, isRichText, type Control } from './control.js';
 
 function dateToText(date: Date, type: string | undefined): string {

@@ -2,7 +2,7 @@ import { isDirty, setBaseline } from '../engine/baseline.js';
 import type { Field } from '../engine/field.js';
 import { discard, markOrder, move } from '../engine/move.js';
 import { write } from '../engine/write.js';
-import { clone, equal } from '../rules/values.js';
+import { clone, equal } from '../data/values.js';
 import type { Binder } from './binder.js';
 import { isHidden, type Control } from './control.js';
 import { groupOf, type Group } from './group.js';

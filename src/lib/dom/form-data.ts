@@ -1,6 +1,6 @@
 import type { Field } from '../engine/field.js';
-import { toPath } from '../rules/names.js';
-import { isContainer } from '../rules/values.js';
+import { toPath } from '../data/names.js';
+import { isContainer } from '../data/values.js';
 import { toText } from './coerce.js';
 import { isCheckable, rawName } from './control.js';
 import { groupOf } from './group.js';

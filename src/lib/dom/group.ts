@@ -2,7 +2,7 @@ import type { Binding, ShowMode } from '../engine/binding.js';
 import type { Field, FieldState } from '../engine/field.js';
 import { valueChanged, write } from '../engine/write.js';
 import type { Check } from '../rules/check.js';
-import { equal, isEmpty } from '../rules/values.js';
+import { equal, isEmpty } from '../data/values.js';
 import type { Binder } from './binder.js';
 import { asBound } from './bound-choices.js';
 import { isCheckable, isHidden, type Control } from './control.js';

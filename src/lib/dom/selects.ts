@@ -1,5 +1,5 @@
 import { write } from '../engine/write.js';
-import { clone, equal, isEmpty } from '../rules/values.js';
+import { clone, equal, isEmpty } from '../data/values.js';
 import type { Group } from './group.js';
 
 /** Takes in a choice that is no edit, so that a baseline which was only found follows it. */

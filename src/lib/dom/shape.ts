@@ -1,6 +1,6 @@
 import type { Field } from '../engine/field.js';
 import { isTicked } from '../rules/built-in/conversions.js';
-import { equal, isEmpty } from '../rules/values.js';
+import { equal, isEmpty } from '../data/values.js';
 import { coerceOne } from './coerce.js';
 import {
   differsFromDefault,

@@ -1,4 +1,4 @@
-import { clone, equal, isContainer, isEmpty, own, type Values } from '../rules/values.js';
+import { clone, equal, isContainer, isEmpty, own, type Values } from '../data/values.js';
 import type { Engine } from './engine.js';
 import type { Field } from './field.js';
 import { sameRows } from './move.js';

@@ -1,7 +1,7 @@
 import type { Check, Scope, Verdict } from '../rules/check.js';
 import { tagOf } from '../rules/messages.js';
 import { runChecks } from '../rules/run.js';
-import { columnIn } from '../rules/values.js';
+import { columnIn } from '../data/values.js';
 import { readFor } from './context.js';
 import { joinChecks, type Field } from './field.js';
 import { ask, inRound } from './run.js';

@@ -1,5 +1,5 @@
 import type { Failure } from '../rules/check.js';
-import { toPath } from '../rules/names.js';
+import { toPath } from '../data/names.js';
 import {
   clone,
   containerFor,
@@ -11,7 +11,7 @@ import {
   own,
   setAt,
   type Values
-} from '../rules/values.js';
+} from '../data/values.js';
 import { isDisabled } from './check-field.js';
 import type { Engine } from './engine.js';
 import type { Field } from './field.js';

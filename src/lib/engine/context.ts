@@ -1,8 +1,8 @@
-import { inSameRow, readable } from '../rules/names.js';
+import { inSameRow, readable } from '../data/names.js';
 import { labelFromOptions, wordFailure, type Subject } from '../rules/messages.js';
 import type { Failure } from '../rules/check.js';
 import type { ValidatorContext } from '../rules/validator.js';
-import { clone, isContainer, type Values } from '../rules/values.js';
+import { clone, isContainer, type Values } from '../data/values.js';
 import { isDirty } from './baseline.js';
 import type { Field, FieldState } from './field.js';
 

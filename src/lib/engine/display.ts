@@ -1,6 +1,6 @@
 import type { Failure } from '../rules/check.js';
 import { NO_FAILURES } from '../rules/run.js';
-import { equal } from '../rules/values.js';
+import { equal } from '../data/values.js';
 import { countsAsDirty } from './baseline.js';
 import type { ShowMode } from './binding.js';
 import { counts } from './check-field.js';

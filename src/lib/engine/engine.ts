@@ -3,7 +3,7 @@ import { compileFormChecks, createCompiler, type Compile } from '../rules/compil
 import type { SharedOptions } from '../rules/definition.js';
 import type { Locale } from '../rules/messages.js';
 import { toRuleTree, type RuleTree } from '../rules/rule-tree.js';
-import type { Values } from '../rules/values.js';
+import type { Values } from '../data/values.js';
 import type { ShowMode } from './binding.js';
 import { checkField } from './check-field.js';
 import { checkForm } from './check-form.js';

@@ -1,5 +1,5 @@
 import type { Check, Failure, Verdict } from '../rules/check.js';
-import { isRowKey, toPath } from '../rules/names.js';
+import { isRowKey, toPath } from '../data/names.js';
 import { branchesFor, type RuleTree } from '../rules/rule-tree.js';
 import { NO_FAILURES } from '../rules/run.js';
 import type { Binding } from './binding.js';

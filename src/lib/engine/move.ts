@@ -1,4 +1,4 @@
-import { isContainer, own } from '../rules/values.js';
+import { isContainer, own } from '../data/values.js';
 import { FieldState, type Field } from './field.js';
 import { dropRuns } from './run.js';
 import { place, valueChanged } from './write.js';

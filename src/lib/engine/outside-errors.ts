@@ -1,5 +1,5 @@
 import { toFailures } from '../rules/call.js';
-import { isContainer } from '../rules/values.js';
+import { isContainer } from '../data/values.js';
 import { counts } from './check-field.js';
 import type { Engine } from './engine.js';
 import type { Field, FieldState } from './field.js';

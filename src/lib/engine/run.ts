@@ -3,7 +3,7 @@ import type { Check, Verdict } from '../rules/check.js';
 import { tagOf } from '../rules/messages.js';
 import { NO_FAILURES } from '../rules/run.js';
 import { pauses } from '../rules/validator.js';
-import { clone, equal } from '../rules/values.js';
+import { clone, equal } from '../data/values.js';
 import { createContext, type Track } from './context.js';
 import type { Field, FieldState } from './field.js';
 

@@ -1,5 +1,5 @@
 import { messageOf } from './context.js';
-import type { Values } from '../rules/values.js';
+import type { Values } from '../data/values.js';
 import { checkedValues } from './check-form.js';
 import type { Engine } from './engine.js';
 import { setErrors, startSending } from './outside-errors.js';

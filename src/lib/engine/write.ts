@@ -1,5 +1,5 @@
-import { columnOf, isRowKey } from '../rules/names.js';
-import { clone, containerFor, equal, isContainer, own, type Values } from '../rules/values.js';
+import { columnOf, isRowKey } from '../data/names.js';
+import { clone, containerFor, equal, isContainer, own, type Values } from '../data/values.js';
 import { showMode } from './display.js';
 import type { Field } from './field.js';
 import { alignRows, markOrder, sameRows } from './move.js';

@@ -9,7 +9,7 @@ import type {
   SomeValues
 } from '../rules/infer/names.js';
 import type { Flat } from '../rules/infer/values.js';
-import type { Values } from '../rules/values.js';
+import type { Values } from '../data/values.js';
 import type { Steps } from './steps.js';
 import type { Store, WritableStore } from './store.js';
 

@@ -4,7 +4,7 @@ import type { Interaction } from '../dom/interaction.js';
 import { Engine } from '../engine/engine.js';
 import type { Field } from '../engine/field.js';
 import { snapshotOf } from '../engine/write.js';
-import type { Values } from '../rules/values.js';
+import type { Values } from '../data/values.js';
 import type { Form } from './api.js';
 import { FieldHandle } from './field-handle.js';
 import type { FormOptions, PluginHooks } from './options.js';

@@ -4,7 +4,7 @@ import { native } from '../dom/native.js';
 import type { Engine } from '../engine/engine.js';
 import type { Field } from '../engine/field.js';
 import { tagOf } from '../rules/messages.js';
-import { isIndex, isRowKey } from '../rules/names.js';
+import { isIndex, isRowKey } from '../data/names.js';
 import { decimalMark } from '../rules/numbers.js';
 import { hasRule } from '../rules/run.js';
 import { isSecret } from '../rules/secrets.js';

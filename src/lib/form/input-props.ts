@@ -6,7 +6,7 @@ import { isTicked } from '../rules/built-in/conversions.js';
 import type { KnownName } from '../rules/infer/names.js';
 import { hasRule } from '../rules/run.js';
 import { takesFiles } from '../rules/shape-leaf.js';
-import { isContainer } from '../rules/values.js';
+import { isContainer } from '../data/values.js';
 import type { Form } from './api.js';
 import { controllerOf } from './controller.js';
 import { impliedAttributes, type ImpliedAttributes } from './implied-attributes.js';

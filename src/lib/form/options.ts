@@ -2,7 +2,7 @@ import type { ConstraintMode } from '../dom/constraints.js';
 import type { ShowMode } from '../engine/binding.js';
 import type { CheckList } from '../rules/check.js';
 import type { SharedOptions } from '../rules/definition.js';
-import type { Values } from '../rules/values.js';
+import type { Values } from '../data/values.js';
 import type { ByName, Field, Form, FormFunctions } from './api.js';
 
 /** What `onSubmit` gets beside the values. */

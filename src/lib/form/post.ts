@@ -1,7 +1,7 @@
 import { native } from '../dom/native.js';
 import { SubmitError } from '../engine/submit-error.js';
 import type { MessagesByName } from '../rules/validator.js';
-import { isContainer, own } from '../rules/values.js';
+import { isContainer, own } from '../data/values.js';
 import type { SubmitContext } from './options.js';
 
 const MULTIPART = 'multipart/form-data';

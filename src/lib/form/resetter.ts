@@ -8,7 +8,7 @@ import {
   saveOutputs
 } from '../dom/reset.js';
 import { resetForm } from '../engine/baseline.js';
-import { clone, mergeNamed } from '../rules/values.js';
+import { clone, mergeNamed } from '../data/values.js';
 import { currentInitial, followInitial } from './attach.js';
 import type { Controller } from './controller.js';
 

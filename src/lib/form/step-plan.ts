@@ -1,5 +1,5 @@
 import type { Field } from '../engine/field.js';
-import { isRowKey, toPath } from '../rules/names.js';
+import { isRowKey, toPath } from '../data/names.js';
 
 /** Which fields belong to which step. A name covers the fields below it, and `*` is any row. */
 export class StepPlan {

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { writable, type Readable, type Writable } from 'svelte/store';
-import { equal } from '../rules/values.js';
+import { equal } from '../data/values.js';
 import type { Signals } from './signals.js';
 
 /** A Svelte store with a reactive `current`, for runes. */

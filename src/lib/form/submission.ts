@@ -3,7 +3,7 @@ import { completeFormData } from '../dom/form-data.js';
 import { focusedNear, isFocusLost, native } from '../dom/native.js';
 import { SubmitError } from '../engine/submit-error.js';
 import { submit, type Outcome } from '../engine/submit.js';
-import type { Values } from '../rules/values.js';
+import type { Values } from '../data/values.js';
 import type { FormFunctions } from './api.js';
 import type { Controller } from './controller.js';
 import { focusFirstError } from './first-error.js';

@@ -1,5 +1,5 @@
 import type { Schema } from '@cfworker/json-schema';
-import { equal } from '../rules/values.js';
+import { equal } from '../data/values.js';
 import type { SchemaDocument } from './document.js';
 import { unionsIn, type Node } from './node.js';
 

@@ -1,4 +1,4 @@
-import { clone, isContainer, own, type Values } from '../rules/values.js';
+import { clone, isContainer, own, type Values } from '../data/values.js';
 import { convertLeaf } from './convert-leaf.js';
 import { unfolds } from './extent.js';
 import type { Outline } from './outline.js';

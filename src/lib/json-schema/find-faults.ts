@@ -1,5 +1,5 @@
 import type { OutputUnit, Schema } from '@cfworker/json-schema';
-import { getAt, own } from '../rules/values.js';
+import { getAt, own } from '../data/values.js';
 import { allowedBy, typeOf } from './allowed.js';
 import type { SchemaDocument } from './document.js';
 import type { Fault } from './fault.js';

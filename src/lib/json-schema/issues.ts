@@ -1,8 +1,8 @@
 import type { RuleIssue } from '../rules/call.js';
 import type { Failure } from '../rules/check.js';
 import { wordFailure, type Subject } from '../rules/messages.js';
-import { readable } from '../rules/names.js';
-import { own } from '../rules/values.js';
+import { readable } from '../data/names.js';
+import { own } from '../data/values.js';
 import { isChoiceList } from './convert.js';
 import type { Fault } from './fault.js';
 import { isObject } from './node.js';

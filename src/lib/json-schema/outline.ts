@@ -1,5 +1,5 @@
 import type { Schema } from '@cfworker/json-schema';
-import { own } from '../rules/values.js';
+import { own } from '../data/values.js';
 import { allowedBy, intersect, type Choice } from './allowed.js';
 import { branchesOf } from './branches.js';
 import type { SchemaDocument } from './document.js';

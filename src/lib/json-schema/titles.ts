@@ -1,4 +1,4 @@
-import { readable } from '../rules/names.js';
+import { readable } from '../data/names.js';
 import type { Choice } from './allowed.js';
 import type { Outline } from './outline.js';
 

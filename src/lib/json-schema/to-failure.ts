@@ -1,6 +1,6 @@
 import type { Failure } from '../rules/check.js';
 import { readNumber } from '../rules/numbers.js';
-import { equal } from '../rules/values.js';
+import { equal } from '../data/values.js';
 import type { Fault } from './fault.js';
 import type { Outline } from './outline.js';
 import { choiceTitle } from './titles.js';

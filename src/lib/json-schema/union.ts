@@ -1,5 +1,5 @@
 import type { Schema } from '@cfworker/json-schema';
-import { equal, own } from '../rules/values.js';
+import { equal, own } from '../data/values.js';
 import type { SchemaDocument } from './document.js';
 import type { Node } from './node.js';
 import { outlineOf, type Outline } from './outline.js';

@@ -1,5 +1,5 @@
 import type { english } from '../rules/english.js';
-import { memoize } from '../rules/memoize.js';
+import { memoize } from '../data/memoize.js';
 import type { Locale, Message } from '../rules/messages.js';
 import { writeNumber } from '../rules/numbers.js';
 

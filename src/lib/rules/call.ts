@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Check, Failure, Verdict } from './check.js';
-import { toPath } from './names.js';
+import { toPath } from '../data/names.js';
 import type { ValidatorContext } from './validator.js';
-import { clone, isContainer } from './values.js';
+import { clone, isContainer } from '../data/values.js';
 
 /** A schema's issue that asks to be worded by the form's own messages, as one of its rules. */
 export interface RuleIssue extends StandardSchemaV1.Issue {

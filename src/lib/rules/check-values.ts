@@ -6,7 +6,7 @@ import { toRuleTree } from './rule-tree.js';
 import type { ShapedField } from './shape.js';
 import { hasSchema } from './shape-leaf.js';
 import { toPlan, type Plan } from './shape-plan.js';
-import { clone, getAt, isContainer, merge, own, type Values } from './values.js';
+import { clone, getAt, isContainer, merge, own, type Values } from '../data/values.js';
 
 /** One reason why values were not valid. The name `''` is the form itself. */
 export interface Issue {

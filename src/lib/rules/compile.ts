@@ -5,7 +5,7 @@ import type { Check, CheckList } from './check.js';
 import type { FormChecks, SharedOptions } from './definition.js';
 import { nearest } from './nearest.js';
 import { parseRules, type ParsedRule } from './parse.js';
-import { own } from './values.js';
+import { own } from '../data/values.js';
 
 /** Turns a field's list into checks. An unknown rule or a bad parameter throws. */
 export type Compile = (list: CheckList, fieldName: string) => readonly Check[];

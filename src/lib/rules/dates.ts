@@ -1,5 +1,5 @@
-import { memoize } from './memoize.js';
-import { toAscii } from './text.js';
+import { memoize } from '../data/memoize.js';
+import { toAscii } from '../data/text.js';
 
 /** A day as `YYYY-MM-DD`, a time of day in seconds, or both. */
 export interface Moment {

@@ -3,10 +3,10 @@ import { checkValues, planOf, type Outcome } from './check-values.js';
 import type { SharedOptions } from './definition.js';
 import type { Sources, ValuesFrom } from './infer/form.js';
 import type { AnyChecks, Inferred, Rules, TypedOptions } from './infer/options.js';
-import { isIndex } from './names.js';
+import { isIndex } from '../data/names.js';
 import { ShapedField } from './shape.js';
 import type { Validator } from './validator.js';
-import type { Values } from './values.js';
+import type { Values } from '../data/values.js';
 
 /** The options that both sides share, which are also a Standard Schema of the form's values. */
 export interface Definition<Input = Values, Output = Input>

@@ -2,11 +2,11 @@ import { callCustom } from './call.js';
 import type { Check, Failure, Scope, Verdict } from './check.js';
 import type { SharedOptions } from './definition.js';
 import { currentLocale, labelFromOptions, tagOf, wordFailure, type Locale } from './messages.js';
-import { inSameRow, readable, toPath } from './names.js';
+import { inSameRow, readable, toPath } from '../data/names.js';
 import { runChecks } from './run.js';
 import type { ShapedField } from './shape.js';
 import type { ValidatorContext } from './validator.js';
-import { clone, columnIn, equal, getAt, type Values } from './values.js';
+import { clone, columnIn, equal, getAt, type Values } from '../data/values.js';
 
 interface Answer {
   check: Check;

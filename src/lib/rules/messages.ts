@@ -2,10 +2,10 @@ import type { Failure } from './check.js';
 import { isDateLike, writeDate } from './dates.js';
 import type { SharedOptions } from './definition.js';
 import { english } from './english.js';
-import { columnOf, toPath } from './names.js';
+import { columnOf, toPath } from '../data/names.js';
 import { decimalMark, writeNumber } from './numbers.js';
 import type { ValidatorContext } from './validator.js';
-import { own } from './values.js';
+import { own } from '../data/values.js';
 
 /** What a message function may know: a validator's context, and what failed. */
 export interface MessageContext extends ValidatorContext {

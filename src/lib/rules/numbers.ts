@@ -1,5 +1,5 @@
-import { memoize } from './memoize.js';
-import { toAscii } from './text.js';
+import { memoize } from '../data/memoize.js';
+import { toAscii } from '../data/text.js';
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

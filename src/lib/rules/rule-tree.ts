@@ -1,6 +1,6 @@
 import type { Check, CheckList } from './check.js';
 import type { Compile } from './compile.js';
-import { isRowKey, toPath } from './names.js';
+import { isRowKey, toPath } from '../data/names.js';
 
 /** The `rules` or `warn` option as a tree of keys, so that a field finds its rules in one step. */
 export interface RuleTree {

@@ -1,5 +1,5 @@
 import type { Check, Failure, Scope, Verdict } from './check.js';
-import { isEmpty } from './values.js';
+import { isEmpty } from '../data/values.js';
 
 /** The failures of every value that passes. */
 export const NO_FAILURES: readonly Failure[] = [];

@@ -1,5 +1,5 @@
 import type { Check } from './check.js';
-import { inSameRow, toPath } from './names.js';
+import { inSameRow, toPath } from '../data/names.js';
 
 /** Whether a field's value must stay out of replies, drafts and the inspector. */
 export function isSecret(

@@ -3,7 +3,7 @@ import { isFile } from './built-in/files.js';
 import type { Check, Failure } from './check.js';
 import { misfit } from './misfits.js';
 import { hasRule } from './run.js';
-import { isEmpty } from './values.js';
+import { isEmpty } from '../data/values.js';
 
 interface Shaped {
   value: unknown;

@@ -1,5 +1,5 @@
 import type { Check } from './check.js';
-import { isIndex, isRowKey } from './names.js';
+import { isIndex, isRowKey } from '../data/names.js';
 import { branchesFor, type RuleTree } from './rule-tree.js';
 import { leafShaper, type Shaper } from './shape-leaf.js';
 

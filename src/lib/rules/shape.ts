@@ -2,7 +2,7 @@ import type { Check, Failure, Verdict } from './check.js';
 import { misfit } from './misfits.js';
 import { hasSchema } from './shape-leaf.js';
 import { planFor, type Plan } from './shape-plan.js';
-import { isContainer, type Values } from './values.js';
+import { isContainer, type Values } from '../data/values.js';
 
 /** The rows of a list. A form numbers them past the last index only by having that many. */
 function toRows(input: unknown, checks: readonly Check[]): object | undefined {

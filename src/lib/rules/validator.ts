@@ -1,4 +1,4 @@
-import type { Values } from './values.js';
+import type { Values } from '../data/values.js';
 
 /** What a validator may know. It runs again when something that it read here changes. */
 export interface ValidatorContext {

@@ -6,7 +6,7 @@ import { Inspection } from '../rules/inspection.js';
 import { currentLocale, tagOf } from '../rules/messages.js';
 import { ShapedField } from '../rules/shape.js';
 import type { MessagesByName } from '../rules/validator.js';
-import type { Values } from '../rules/values.js';
+import type { Values } from '../data/values.js';
 import { enforce, withDefaults, type Limits } from './limits.js';
 import { nest } from './nest.js';
 import type { InvalidPost, Posted } from './posted.js';

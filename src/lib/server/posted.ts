@@ -1,7 +1,7 @@
 import type { Issue } from '../rules/check-values.js';
 import type { ByName, FieldName, MessagesFor } from '../rules/infer/names.js';
 import type { Some } from '../rules/infer/values.js';
-import type { Values } from '../rules/values.js';
+import type { Values } from '../data/values.js';
 import type { Reply } from './reply.js';
 
 interface Post<Input> {

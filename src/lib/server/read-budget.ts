@@ -1,4 +1,4 @@
-import { isContainer } from '../rules/values.js';
+import { isContainer } from '../data/values.js';
 
 /** How many characters the rules of one post may read of other fields. */
 const BUDGET = 2 ** 27;

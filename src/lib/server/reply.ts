@@ -2,7 +2,7 @@ import { isSecret } from '../rules/secrets.js';
 import { takesFiles } from '../rules/shape-leaf.js';
 import { planFor, type Plan } from '../rules/shape-plan.js';
 import type { ShapedField } from '../rules/shape.js';
-import { isContainer, type Values } from '../rules/values.js';
+import { isContainer, type Values } from '../data/values.js';
 
 /** What a page needs to show a post again. It is ready to serialise. */
 export interface Reply<Typed = Values> {

@@ -1,4 +1,4 @@
-import { isContainer } from '../rules/values.js';
+import { isContainer } from '../data/values.js';
 import { readBody } from './body.js';
 import { meterJson, parseJson } from './json.js';
 import { enforce, type Limits } from './limits.js';

@@ -1,6 +1,6 @@
 import { isBareDay, isDateLike, readDate, readMoment, toLocalText, type Moment } from '../dates.js';
-import { textOf } from '../text.js';
-import { isEmpty } from '../values.js';
+import { textOf } from '../../data/text.js';
+import { isEmpty } from '../../data/values.js';
 import { bare, ifFilled, ONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 function momentOf(value: unknown, locale: string | undefined): Moment {

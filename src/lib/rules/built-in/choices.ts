@@ -1,7 +1,7 @@
 import type { Test } from '../check.js';
 import { readPlain } from '../numbers.js';
-import { textOf } from '../text.js';
-import { isEmpty } from '../values.js';
+import { textOf } from '../../data/text.js';
+import { isEmpty } from '../../data/values.js';
 import { ifFilled, itemsOf, SOME, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 const choiceRule = (mustBeAmong: boolean): BuiltIn =>

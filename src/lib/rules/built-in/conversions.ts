@@ -1,5 +1,5 @@
 import type { Check, Scope } from '../check.js';
-import { isContainer, isEmpty, own } from '../values.js';
+import { isContainer, isEmpty, own } from '../../data/values.js';
 import { date } from './calendar.js';
 import { formats } from './formats.js';
 import { numbers } from './quantities.js';

@@ -1,5 +1,5 @@
 import type { Test } from '../check.js';
-import { isEmpty } from '../values.js';
+import { isEmpty } from '../../data/values.js';
 import { bare, ifFilled, itemsOf, taking, type BuiltIns } from './rule.js';
 
 /** Whether a value is an upload. Each runtime, and each realm in a browser, has its own class. */

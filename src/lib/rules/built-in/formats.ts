@@ -1,6 +1,6 @@
 import type { Test } from '../check.js';
-import { textOf, toAscii } from '../text.js';
-import { isEmpty } from '../values.js';
+import { textOf, toAscii } from '../../data/text.js';
+import { isEmpty } from '../../data/values.js';
 import { bare, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 const EMAIL =

@@ -1,4 +1,4 @@
-import { isEmpty } from '../values.js';
+import { isEmpty } from '../../data/values.js';
 import { dateLimits } from './calendar.js';
 import { choices } from './choices.js';
 import { conversions } from './conversions.js';

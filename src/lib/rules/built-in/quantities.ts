@@ -1,7 +1,7 @@
 import type { Test, TestResult } from '../check.js';
 import { isOnStep, readNumber, readPlain } from '../numbers.js';
-import { lengthOf, textOf } from '../text.js';
-import { isContainer, isEmpty } from '../values.js';
+import { lengthOf, textOf } from '../../data/text.js';
+import { isContainer, isEmpty } from '../../data/values.js';
 import { ifFilled, ONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 /** Reads a value as a number and judges that, or fails in words that show what to type. */

@@ -1,7 +1,7 @@
-import { columnOf, isRowKey } from '../names.js';
+import { columnOf, isRowKey } from '../../data/names.js';
 import { readPlain } from '../numbers.js';
-import { textOf } from '../text.js';
-import { isContainer, isEmpty } from '../values.js';
+import { textOf } from '../../data/text.js';
+import { isContainer, isEmpty } from '../../data/values.js';
 import { convertLike, isTicked } from './conversions.js';
 import { isFile } from './files.js';
 import { ifFilled, itemsOf, NONE, ONE, SOME, taking, type BuiltIn, type BuiltIns } from './rule.js';

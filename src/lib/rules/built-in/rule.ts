@@ -1,5 +1,5 @@
 import type { Check, Test } from '../check.js';
-import { isEmpty } from '../values.js';
+import { isEmpty } from '../../data/values.js';
 
 /** Makes a rule's test from its parameters and the field's earlier checks, or refuses them. */
 export type BuiltIn = (params: readonly string[], earlier: readonly Check[]) => Test | false;

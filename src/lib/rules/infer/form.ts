@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Values } from '../values.js';
+import type { Values } from '../../data/values.js';
 import type { SchemaType, Side } from './field.js';
 import type { Merge, RuleValues, Widened } from './values.js';
 

@@ -1,5 +1,5 @@
 import type { MessagesByName } from '../validator.js';
-import type { Values } from '../values.js';
+import type { Values } from '../../data/values.js';
 import type { IsLiteral } from './parse.js';
 import type { Fitting } from './values.js';
 

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CheckList } from '../check.js';
 import type { SharedOptions } from '../definition.js';
 import type { FormValidator, Validator } from '../validator.js';
-import type { Values } from '../values.js';
+import type { Values } from '../../data/values.js';
 import type { ValuesFrom } from './form.js';
 import type { Proofread } from './mistakes.js';
 import type { ByName, FieldPattern } from './names.js';
