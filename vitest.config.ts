@@ -6,7 +6,14 @@ import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from './scripts/browsers.js';
 
 const resolve = { alias: { formwell: fileURLToPath(new URL('src/lib', import.meta.url)) } };
-const plugins = () => [svelte({ configFile: false })];
+const plugins = (async = false) => [
+  svelte({ configFile: false, compilerOptions: { experimental: { async } } })
+];
+
+/** Tests whose components `await`, and so compile only with Svelte's async mode on. */
+const ASYNC_ONLY = '**/*.async.test.ts';
+// A compiled component switches the mode on, but many tests have no component.
+const ASYNC_MODE = 'tests/support/async-mode.ts';
 
 export default defineConfig({
   test: {
@@ -14,7 +21,21 @@ export default defineConfig({
       {
         resolve,
         plugins: plugins(),
-        test: { name: 'node', include: ['tests/node/**/*.test.ts'], testTimeout: 60_000 }
+        test: {
+          name: 'node',
+          include: ['tests/node/**/*.test.ts'],
+          exclude: [ASYNC_ONLY],
+          testTimeout: 60_000
+        }
+      },
+      {
+        resolve,
+        plugins: plugins(true),
+        test: {
+          name: 'node-async',
+          include: [`tests/node/${ASYNC_ONLY}`],
+          setupFiles: ASYNC_MODE
+        }
       },
       {
         resolve,
@@ -23,6 +44,18 @@ export default defineConfig({
           name: 'jsdom',
           environment: 'jsdom',
           include: ['tests/dom/**/*.test.ts'],
+          exclude: [ASYNC_ONLY],
+          testTimeout: 30_000
+        }
+      },
+      {
+        resolve,
+        plugins: [...plugins(true), svelteTesting()],
+        test: {
+          name: 'jsdom-async',
+          environment: 'jsdom',
+          include: ['tests/dom/**/*.test.ts'],
+          setupFiles: ASYNC_MODE,
           testTimeout: 30_000
         }
       },
@@ -31,7 +64,7 @@ export default defineConfig({
         plugins: [...plugins(), svelteTesting({ resolveBrowser: false })],
         // Found late, a dependency would make Vite reload the page in the middle of a test.
         optimizeDeps: {
-          entries: ['tests/{dom,browser}/**/*.{ts,svelte}'],
+          entries: ['tests/{dom,browser}/**/*.test.ts', `!${ASYNC_ONLY}`],
           include: [
             '@cfworker/json-schema',
             '@testing-library/user-event',
@@ -48,6 +81,7 @@ export default defineConfig({
         test: {
           name: 'chromium',
           include: ['tests/{dom,browser}/**/*.test.ts'],
+          exclude: [ASYNC_ONLY],
           testTimeout: 30_000,
           // Tests of focus need the page to themselves.
           fileParallelism: false,

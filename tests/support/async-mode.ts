@@ -1,0 +1,1 @@
+import 'svelte/internal/flags/async';
