@@ -1,4 +1,5 @@
 import { memoize } from './memoize.js';
+import { isEmpty } from './values.js';
 
 /** A value as the text that a form would post, if it is text or a number. */
 export const textOf = (value: unknown): string | undefined =>
@@ -36,3 +37,12 @@ export function toAscii(text: string): string {
       .trim()
   );
 }
+
+/** The answer that text such as `yes`, `0` or `False` gives to a question, if it gives one. */
+export const readYesNo = (text: string): boolean | undefined =>
+  /^(false|0|off|no)$/i.test(text) ? false : /^(true|1|on|yes)$/i.test(text) || undefined;
+
+/** Whether a value is a ticked checkbox's, which may be any word but one that says no. */
+export const isTicked = (value: unknown): boolean =>
+  !isEmpty(value) &&
+  (typeof value === 'object' || !/^(false|0|off|no|null|undefined)$/i.test(String(value).trim()));

@@ -10,6 +10,10 @@ export function isContainer(value: unknown): value is Values {
   return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** Whether a value is an upload. Each runtime, and each realm in a browser, has its own class. */
+export const isFile = (value: unknown): value is File =>
+  /^(File|Blob)$/.test((value as { [Symbol.toStringTag]: string })?.[Symbol.toStringTag]);
+
 /** Whether nothing was entered: `null`, `undefined`, `false`, `[]` or blank text. `0` is a value. */
 export function isEmpty(value: unknown): boolean {
   if (typeof value === 'string') return !value.trim();

@@ -1,7 +1,6 @@
 import { BROWSER } from 'esm-env';
-import type { Check } from '../rules/check.js';
+import { hasSchema, type Check } from '../rules/check.js';
 import { isOnStep, readPlain } from '../rules/numbers.js';
-import { hasSchema } from '../rules/shape-leaf.js';
 
 /** The attributes that follow from a field's rules. */
 export interface ImpliedAttributes {

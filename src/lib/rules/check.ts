@@ -41,6 +41,8 @@ export interface Scope {
   readonly hasRows: boolean;
   /** Another field's value as it was entered, not to be changed. A `*` means the same row. */
   get(name: string): unknown;
+  /** A field's checks, which say how it is converted and whether it is switched off. */
+  checksOf?(name: string): readonly Check[];
   /** The values of a column such as `rows.*.x`, by row. The same array until one of them changes. */
   column(name: string): readonly unknown[];
   /** A validator's or schema's verdict, or `undefined` while it has not answered. */
@@ -63,3 +65,21 @@ export interface Check {
   /** Whether it checks the whole form, and so blames fields by name. */
   formLevel?: boolean;
 }
+
+/** The failures of every value that passes. */
+export const NO_FAILURES: readonly Failure[] = [];
+
+/** Whether the checks include any of the named rules. */
+export const hasRule = (checks: readonly Check[], ...names: string[]): boolean =>
+  checks.some(({ rule }) => names.includes(rule));
+
+/** Whether a field takes uploads. */
+export const takesFiles = (checks: readonly Check[]): boolean =>
+  hasRule(checks, 'file', 'file-size-mb', 'accept');
+
+/** Whether a field has a schema of its own, which knows best what kind of value it takes. */
+export const hasSchema = (checks: readonly Check[]): boolean =>
+  checks.some(({ custom }) => custom && '~standard' in custom);
+
+/** Whether a check's verdict depends on the day on which it runs. */
+export const readsToday = ({ params }: Check): boolean => /^today\b/.test(params[0]);

@@ -1,9 +1,10 @@
+import { BROWSER, DEV } from 'esm-env';
 import { matches } from './built-in/choices.js';
 import { builtIns } from './built-in/index.js';
 import type { BuiltIn } from './built-in/rule.js';
 import type { Check, CheckList } from './check.js';
 import type { FormChecks, SharedOptions } from './definition.js';
-import { nearest } from './nearest.js';
+import { explain } from './explain.js';
 import { parseRules, type ParsedRule } from './parse.js';
 import { own } from '../data/values.js';
 
@@ -19,23 +20,24 @@ export function createCompiler(validators: SharedOptions['validators']): Compile
     if (known) return known;
     const checks: Check[] = [];
 
-    function refuse(rule: unknown, problem: string): never {
-      throw new Error(`Formwell: the rule "${rule}" of "${fieldName}" ${problem}`);
+    function refuse(rule: unknown, problem: string | false): never {
+      throw new Error(`Formwell: the rule "${rule}" of "${fieldName}" ${problem || 'is wrong.'}`);
     }
 
-    function toCheck({ rule, params: parsed }: ParsedRule): Check {
-      const params = parsed as string[];
+    function toCheck(parsed: ParsedRule): Check {
+      const { rule } = parsed;
+      const params = parsed.params as string[];
       const custom = own(validators, rule) as Check['custom'];
       const builtIn = own(builtIns, rule) as BuiltIn | undefined;
-      if (!custom && !builtIn) {
-        const names = Object.keys({ ...builtIns, ...validators });
-        refuse(rule, `is unknown. Did you mean "${nearest(rule, names)}"?`);
+      if (!parsed.params.includes(undefined)) {
+        if (custom) return { rule, params, custom };
+        const test = builtIn?.(params, [...checks]);
+        if (test) return { rule, params, test };
       }
-      if (parsed.includes(undefined)) refuse(rule, 'lacks a parameter or a closing quote.');
-      if (custom) return { rule, params, custom };
-      const test = builtIn!(params, [...checks]);
-      if (test) return { rule, params, test };
-      refuse(rule, params.length ? `cannot take "${params}".` : 'lacks a parameter.');
+      refuse(
+        rule,
+        (DEV || !BROWSER) && explain(parsed, Object.keys({ ...builtIns, ...validators }))
+      );
     }
 
     function add(item: CheckList): void {
@@ -48,7 +50,8 @@ export function createCompiler(validators: SharedOptions['validators']): Compile
       } else {
         // An ArkType schema is a function too.
         const isSchema = '~standard' in Object(item);
-        if (!isSchema && typeof item !== 'function') refuse(item, 'is not a check.');
+        if (!isSchema && typeof item !== 'function')
+          refuse(item, (DEV || !BROWSER) && 'is not a check.');
         const custom = item as Check['custom'];
         checks.push({ rule: isSchema ? 'schema' : 'custom', params: [], custom });
       }

@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkValues, planOf, type Outcome } from './check-values.js';
+import { checkValues, planOf, type Outcome } from './whole-form/check-values.js';
 import type { SharedOptions } from './definition.js';
 import type { Sources, ValuesFrom } from './infer/form.js';
 import type { AnyChecks, Inferred, Rules, TypedOptions } from './infer/options.js';
 import { isIndex } from '../data/names.js';
-import { ShapedField } from './shape.js';
+import { InputField } from './whole-form/input-field.js';
 import type { Validator } from './validator.js';
 import type { Values } from '../data/values.js';
 
@@ -45,7 +45,7 @@ export function defineForm(options: SharedOptions): Definition {
   const shared = { ...options, rules: options.rules ?? {} };
   const plan = planOf(shared);
   function validate(input: unknown): ReturnType<StandardSchemaV1.Props<Values>['validate']> {
-    const outcome = checkValues(new ShapedField(input, plan), shared);
+    const outcome = checkValues(new InputField(input, plan), shared);
     return outcome instanceof Promise ? outcome.then(toResult) : toResult(outcome);
   }
   return { ...shared, '~standard': { version: 1, vendor: 'formwell', validate } };

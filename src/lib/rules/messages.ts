@@ -1,3 +1,4 @@
+import { BROWSER, DEV } from 'esm-env';
 import type { Failure } from './check.js';
 import { isDateLike, writeDate } from './dates.js';
 import type { SharedOptions } from './definition.js';
@@ -44,10 +45,12 @@ export function currentLocale({ locale }: SharedOptions): Locale | string | unde
   const current = typeof locale === 'function' ? locale() : locale;
   try {
     if (current !== undefined) Intl.getCanonicalLocales(tagOf(current));
-  } catch {
-    throw new RangeError(
-      `Formwell: the locale "${tagOf(current)}" is no BCP 47 tag, such as "de-CH".`
-    );
+  } catch (error) {
+    throw DEV || !BROWSER
+      ? new RangeError(
+          `Formwell: the locale "${tagOf(current)}" is no BCP 47 tag, such as "de-CH".`
+        )
+      : error;
   }
   return current;
 }

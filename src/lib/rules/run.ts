@@ -1,12 +1,7 @@
-import type { Check, Failure, Scope, Verdict } from './check.js';
 import { isEmpty } from '../data/values.js';
+import { hasRule, NO_FAILURES, type Check, type Scope, type Verdict } from './check.js';
 
-/** The failures of every value that passes. */
-export const NO_FAILURES: readonly Failure[] = [];
-
-/** Whether the checks include the named rule. */
-export const hasRule = (checks: readonly Check[], name: string): boolean =>
-  checks.some(({ rule }) => rule === name);
+export { hasRule, NO_FAILURES };
 
 /**
  * Runs checks from left to right, up to the first failure or unanswered validator; with `all`, past

@@ -1,6 +1,5 @@
-import { isFile } from '../rules/built-in/files.js';
 import { toPath } from '../data/names.js';
-import { containerFor, isContainer, own, type Values } from '../data/values.js';
+import { containerFor, isContainer, isFile, own, type Values } from '../data/values.js';
 import { enforce, enforceNameLength, type Limits } from './limits.js';
 import { withLineFeeds } from './line-breaks.js';
 import { Refusal } from './refusal.js';

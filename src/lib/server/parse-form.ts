@@ -1,10 +1,10 @@
 import { toFailures } from '../rules/call.js';
-import { checkValues, planOf, type Outcome } from '../rules/check-values.js';
+import { checkValues, planOf, type Outcome } from '../rules/whole-form/check-values.js';
 import type { SharedOptions } from '../rules/definition.js';
 import type { InputOf, OutputOf } from '../rules/infer/form.js';
-import { Inspection } from '../rules/inspection.js';
+import { Checker } from '../rules/whole-form/checker.js';
 import { currentLocale, tagOf } from '../rules/messages.js';
-import { ShapedField } from '../rules/shape.js';
+import { InputField } from '../rules/whole-form/input-field.js';
 import type { MessagesByName } from '../rules/validator.js';
 import type { Values } from '../data/values.js';
 import { enforce, withDefaults, type Limits } from './limits.js';
@@ -45,7 +45,7 @@ function toPosted(
 
 function refuse(refusal: Refusal, definition: SharedOptions, meta?: Values): Posted {
   const failure = refusal.toFailure(tagOf(currentLocale(definition)));
-  const message = new Inspection({}, definition, { meta }).word(failure, '');
+  const message = new Checker({}, definition, { meta }).word(failure, '');
   const issues = [{ name: '', rule: failure.rule, message }];
   return toPosted({ values: {}, issues }, definition, refusal.status, () => ({}));
 }
@@ -63,11 +63,11 @@ export async function parseForm(
 ): Promise<Posted> {
   const plan = planOf(definition);
   const limits = withDefaults(givenLimits);
-  let form: ShapedField;
+  let form: InputField;
   try {
     const input = nest(await readEntries(source, limits), limits);
     let inRows = 0;
-    form = new ShapedField(input, plan, (values) => enforce(limits, 'fields', (inRows += values)));
+    form = new InputField(input, plan, (values) => enforce(limits, 'fields', (inRows += values)));
   } catch (cause) {
     if (cause instanceof Refusal) return refuse(cause, definition, meta);
     throw cause;

@@ -1,7 +1,7 @@
 import { isSecret } from '../rules/secrets.js';
-import { takesFiles } from '../rules/shape-leaf.js';
-import { planFor, type Plan } from '../rules/shape-plan.js';
-import type { ShapedField } from '../rules/shape.js';
+import { takesFiles } from '../rules/check.js';
+import { planFor, type Plan } from '../rules/whole-form/plan.js';
+import type { InputField } from '../rules/whole-form/input-field.js';
 import { isContainer, type Values } from '../data/values.js';
 
 /** What a page needs to show a post again. It is ready to serialise. */
@@ -22,11 +22,11 @@ const isPlain = (value: unknown): boolean =>
  * The values as they were typed, less files and secrets. With `everything`, that includes what the
  * rules do not name, since nobody can tell which names a schema has.
  */
-export function typedValues(form: ShapedField, everything: boolean): Values {
+export function typedValues(form: InputField, everything: boolean): Values {
   const checksOf = (name: string) =>
     name.split('.').reduce<Plan | undefined>(planFor, form.plan)?.checks ?? [];
 
-  function echo(value: unknown, name: string, field?: ShapedField): unknown {
+  function echo(value: unknown, name: string, field?: InputField): unknown {
     if (field && !field.children) {
       // An absent checkbox or list was cleared. Absent text had no enabled control: it stays as it is.
       const isSkipped = field.absent && (value === '' || value === null);

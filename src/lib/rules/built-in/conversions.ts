@@ -1,14 +1,12 @@
 import type { Check, Scope } from '../check.js';
+import { isTicked } from '../../data/text.js';
 import { isContainer, isEmpty, own } from '../../data/values.js';
 import { date } from './calendar.js';
 import { formats } from './formats.js';
 import { numbers } from './quantities.js';
 import { bare, NONE, taking, type BuiltIns } from './rule.js';
 
-/** Whether a value is a ticked checkbox's, which may be any word but one that says no. */
-export const isTicked = (value: unknown): boolean =>
-  !isEmpty(value) &&
-  (typeof value === 'object' || !/^(false|0|off|no|null|undefined)$/i.test(String(value).trim()));
+export { isTicked };
 
 /** The rules that may pass a value on in another form. */
 export const conversions: BuiltIns = {

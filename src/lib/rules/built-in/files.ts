@@ -1,10 +1,6 @@
 import type { Test } from '../check.js';
-import { isEmpty } from '../../data/values.js';
+import { isEmpty, isFile } from '../../data/values.js';
 import { bare, ifFilled, itemsOf, taking, type BuiltIns } from './rule.js';
-
-/** Whether a value is an upload. Each runtime, and each realm in a browser, has its own class. */
-export const isFile = (value: unknown): value is File =>
-  /^(File|Blob)$/.test((value as { [Symbol.toStringTag]: string })?.[Symbol.toStringTag]);
 
 const everyFile = (passes: (file: File) => boolean): Test =>
   ifFilled((value) => itemsOf(value).every((item) => isFile(item) && passes(item)));

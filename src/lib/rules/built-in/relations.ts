@@ -1,9 +1,8 @@
 import { columnOf, isRowKey } from '../../data/names.js';
 import { readPlain } from '../numbers.js';
-import { textOf } from '../../data/text.js';
-import { isContainer, isEmpty } from '../../data/values.js';
-import { convertLike, isTicked } from './conversions.js';
-import { isFile } from './files.js';
+import { isTicked, textOf } from '../../data/text.js';
+import { isContainer, isEmpty, isFile } from '../../data/values.js';
+import { convertLike } from './conversions.js';
 import { ifFilled, itemsOf, NONE, ONE, SOME, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 /** Text that is the same for equal values, whether they come from a control or from a post. */

@@ -14,11 +14,11 @@ export const ONE = /^[^,]+$/;
 /** One parameter or more. */
 export const SOME = /./s;
 
-/** A rule whose parameters, joined by commas, must match `shape`. */
+/** A rule whose parameters, joined by commas, must match `syntax`. */
 export const taking =
-  (shape: RegExp, make: BuiltIn): BuiltIn =>
+  (syntax: RegExp, make: BuiltIn): BuiltIn =>
   (params, earlier) =>
-    shape.test(params.join()) && make(params, earlier);
+    syntax.test(params.join()) && make(params, earlier);
 
 /** A rule with no parameters. */
 export const bare = (test: Test): BuiltIn => taking(NONE, () => test);

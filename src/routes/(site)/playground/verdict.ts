@@ -1,5 +1,6 @@
 import { defineForm } from 'formwell';
 import * as packs from 'formwell/locales';
+import { mistakeIn } from './mistake.js';
 
 export type Trial = Record<'rules' | 'value' | 'other' | 'locale', string>;
 
@@ -18,8 +19,8 @@ export function judge({ rules, value, other, locale }: Trial): Verdict {
       rules: { value: rules },
       locale: packs[locale as keyof typeof packs] ?? (locale || undefined)
     });
-  } catch (error) {
-    return { kind: 'mistake', message: (error as Error).message };
+  } catch {
+    return { kind: 'mistake', message: mistakeIn(rules) };
   }
   // Built-in rules answer at once, so there is no promise to wait for.
   const result = definition['~standard'].validate({ value, other });

@@ -1,8 +1,7 @@
-import type { Check, Failure, Verdict } from './check.js';
+import { hasSchema, type Check, type Failure, type Verdict } from '../check.js';
 import { misfit } from './misfits.js';
-import { hasSchema } from './shape-leaf.js';
-import { planFor, type Plan } from './shape-plan.js';
-import { isContainer, type Values } from '../data/values.js';
+import { planFor, type Plan } from './plan.js';
+import { isContainer, type Values } from '../../data/values.js';
 
 /** The rows of a list. A form numbers them past the last index only by having that many. */
 function toRows(input: unknown, checks: readonly Check[]): object | undefined {
@@ -20,7 +19,7 @@ function toGroup(input: unknown): Values | undefined {
 }
 
 /** A field that the rules name, holding what a browser would hold for it. */
-export class ShapedField {
+export class InputField {
   readonly plan: Plan;
   readonly name: string;
   readonly key: string;
@@ -31,12 +30,12 @@ export class ShapedField {
   /** Why the input cannot be this field's value. The value is then an empty one. */
   readonly misfit: Failure | undefined;
   /** The inner fields that the rules name, if this is a group or a list of rows. */
-  readonly children: ShapedField[] | undefined;
+  readonly children: InputField[] | undefined;
   /** What its checks made of it, once they have run. */
   verdict: Verdict | undefined;
 
   /**
-   * Gives input the shape of a plan, leaving the input as it is. `count` hears how many values the
+   * Lays input out by a plan, and leaves the input as it is. `count` hears how many values the
    * rows of each list stand for, before they are made, since an empty row is cheap to send.
    */
   constructor(input: unknown, plan: Plan, count?: (values: number) => void, name = '', key = '') {
@@ -44,8 +43,8 @@ export class ShapedField {
     this.name = name;
     this.key = key;
     this.absent = input === undefined;
-    if (plan.shapeLeaf) {
-      ({ value: this.value, misfit: this.misfit } = plan.shapeLeaf(input));
+    if (plan.readLeaf) {
+      ({ value: this.value, misfit: this.misfit } = plan.readLeaf(input));
       return;
     }
 
@@ -61,7 +60,7 @@ export class ShapedField {
       const innerPlan = planFor(plan, inner);
       if (!innerPlan) continue;
       const posted = Object.hasOwn(value, inner) ? value[inner] : undefined;
-      const child = new ShapedField(
+      const child = new InputField(
         posted,
         innerPlan,
         count,

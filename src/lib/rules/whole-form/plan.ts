@@ -1,7 +1,7 @@
-import type { Check } from './check.js';
-import { isIndex, isRowKey } from '../data/names.js';
-import { branchesFor, type RuleTree } from './rule-tree.js';
-import { leafShaper, type Shaper } from './shape-leaf.js';
+import type { Check } from '../check.js';
+import { isIndex, isRowKey } from '../../data/names.js';
+import { branchesFor, type RuleTree } from '../rule-tree.js';
+import { leafReader, type LeafReader } from './leaf.js';
 
 /** What the rules make of a field. It is worked out once, and serves every row of every post. */
 export interface Plan {
@@ -14,7 +14,7 @@ export interface Plan {
   /** How many values the rules name here, apart from those in rows. */
   size: number;
   /** Only a field with no inner fields has one. */
-  shapeLeaf: Shaper | undefined;
+  readLeaf: LeafReader | undefined;
 }
 
 /** The plan of the field that these branches apply to. By default that is the form itself. */
@@ -36,7 +36,7 @@ export function toPlan(trees: readonly RuleTree[], isForm = true): Plan {
     row: rows.length ? toPlan(rows, false) : undefined,
     isList: !isForm && [...children.keys()].every(isIndex),
     size: isLeaf ? 1 : size,
-    shapeLeaf: isLeaf ? leafShaper(checks) : undefined
+    readLeaf: isLeaf ? leafReader(checks) : undefined
   };
 }
 

@@ -1,12 +1,11 @@
-import type { Failure, Verdict } from './check.js';
-import { compileFormChecks, createCompiler } from './compile.js';
-import type { SharedOptions } from './definition.js';
-import { Inspection, type Occasion } from './inspection.js';
-import { toRuleTree } from './rule-tree.js';
-import type { ShapedField } from './shape.js';
-import { hasSchema } from './shape-leaf.js';
-import { toPlan, type Plan } from './shape-plan.js';
-import { clone, getAt, isContainer, merge, own, type Values } from '../data/values.js';
+import { hasSchema, type Failure, type Verdict } from '../check.js';
+import { compileFormChecks, createCompiler } from '../compile.js';
+import type { SharedOptions } from '../definition.js';
+import { Checker, type CallerOptions } from './checker.js';
+import { toRuleTree } from '../rule-tree.js';
+import type { InputField } from './input-field.js';
+import { toPlan, type Plan } from './plan.js';
+import { clone, getAt, isContainer, merge, own, type Values } from '../../data/values.js';
 
 /** One reason why values were not valid. The name `''` is the form itself. */
 export interface Issue {
@@ -43,14 +42,14 @@ function afterAll<Result>(
   return next(verdicts as Verdict[]);
 }
 
-function listFields(field: ShapedField, fields: ShapedField[] = []): ShapedField[] {
+function listFields(field: InputField, fields: InputField[] = []): InputField[] {
   if (field.plan.checks.length || field.misfit) fields.push(field);
   if (field.children) for (const child of field.children) listFields(child, fields);
   return fields;
 }
 
 /** A field's value as the checks converted it. Only `whole` keeps inner values that nothing names. */
-function assemble(field: ShapedField, whole: boolean, fromParent: unknown): unknown {
+function assemble(field: InputField, whole: boolean, fromParent: unknown): unknown {
   const { verdict, children } = field;
   const value = verdict && verdict.value !== field.value ? verdict.value : fromParent;
   if (!children || !isContainer(value)) return clone(value);
@@ -80,20 +79,20 @@ function remove(values: Values, name: string): void {
   if (own(parent, key) !== undefined) delete (parent as Values)[key];
 }
 
-/** Checks shaped values once: every field that the rules name, then the form as a whole. */
+/** Checks input once: every field that the rules name, then the form as a whole. */
 export function checkValues(
-  form: ShapedField,
+  form: InputField,
   options: SharedOptions,
-  occasion?: Occasion
+  callerOptions?: CallerOptions
 ): Outcome | Promise<Outcome> {
-  const inspection = new Inspection(form.value as Values, options, occasion);
+  const checker = new Checker(form.value as Values, options, callerOptions);
   const fields = listFields(form);
   const issues: Issue[] = [];
   const report = (failure: Failure, name: string): number =>
-    issues.push({ name, rule: failure.rule, message: inspection.word(failure, name) });
+    issues.push({ name, rule: failure.rule, message: checker.word(failure, name) });
 
   const started = fields.map((field) =>
-    field.misfit ? { value: field.value, failures: [field.misfit] } : inspection.check(field)
+    field.misfit ? { value: field.value, failures: [field.misfit] } : checker.check(field)
   );
   return afterAll(started, (fieldVerdicts) => {
     fields.forEach((field, index) => {
@@ -103,7 +102,7 @@ export function checkValues(
 
     const formChecks = compileFormChecks(options.validate);
     const converted = formChecks.length ? assemble(form, true, form.value) : undefined;
-    const calls = formChecks.map((check) => inspection.call(check, converted, ''));
+    const calls = formChecks.map((check) => checker.call(check, converted, ''));
     return afterAll(calls, (formVerdicts) => {
       let output: unknown;
       for (const { value, failures } of formVerdicts) {

@@ -1,4 +1,4 @@
-import type { Failure } from './check.js';
+import type { Failure } from '../check.js';
 
 const ENGLISH = {
   'shape-text': '{label} must be text, not a file or a group of fields',
@@ -9,7 +9,7 @@ const ENGLISH = {
   'shape-file': '{label} must be a file, in a form sent as multipart/form-data'
 };
 
-/** The failure of input whose shape is not that of its field. */
+/** The failure of input that is not of the kind that its field holds. */
 export const misfit = (rule: keyof typeof ENGLISH): Failure => ({
   rule,
   params: [],

@@ -1,12 +1,12 @@
-import { callCustom } from './call.js';
-import type { Check, Failure, Scope, Verdict } from './check.js';
-import type { SharedOptions } from './definition.js';
-import { currentLocale, labelFromOptions, tagOf, wordFailure, type Locale } from './messages.js';
-import { inSameRow, readable, toPath } from '../data/names.js';
-import { runChecks } from './run.js';
-import type { ShapedField } from './shape.js';
-import type { ValidatorContext } from './validator.js';
-import { clone, columnIn, equal, getAt, type Values } from '../data/values.js';
+import { callCustom } from '../call.js';
+import type { Check, Failure, Scope, Verdict } from '../check.js';
+import type { SharedOptions } from '../definition.js';
+import { currentLocale, labelFromOptions, tagOf, wordFailure, type Locale } from '../messages.js';
+import { inSameRow, readable, toPath } from '../../data/names.js';
+import { runChecks } from '../run.js';
+import type { InputField } from './input-field.js';
+import type { ValidatorContext } from '../validator.js';
+import { clone, columnIn, equal, getAt, type Values } from '../../data/values.js';
 
 interface Answer {
   check: Check;
@@ -15,7 +15,7 @@ interface Answer {
 }
 
 /** What the caller adds to the options for one set of values. */
-export interface Occasion {
+export interface CallerOptions {
   meta?: Values;
   /** Whether a built-in rule may read another field's value. If not, it finds the field absent. */
   mayRead?(value: unknown): boolean;
@@ -29,17 +29,17 @@ function read(values: unknown, name: string, asker: string): unknown {
 }
 
 /** What the checks of one fixed set of values may know, and how their failures are worded. */
-export class Inspection {
+export class Checker {
   readonly #values: Values;
   readonly #options: SharedOptions;
   readonly #meta: Values;
-  readonly #mayRead: Occasion['mayRead'];
+  readonly #mayRead: CallerOptions['mayRead'];
   readonly #locale: Locale | string | undefined;
   readonly #columns = new Map<string, unknown[]>();
   /** Validators share one copy, since a copy for each row would cost the square of the rows. */
   #copy?: Values;
 
-  constructor(values: Values, options: SharedOptions, { meta = {}, mayRead }: Occasion = {}) {
+  constructor(values: Values, options: SharedOptions, { meta = {}, mayRead }: CallerOptions = {}) {
     this.#values = values;
     this.#options = options;
     this.#meta = meta;
@@ -48,7 +48,7 @@ export class Inspection {
   }
 
   /** Runs a field's checks to their end. The result is a promise only if a validator's was. */
-  check({ name, plan: { checks, row }, value }: ShapedField): Verdict | Promise<Verdict> {
+  check({ name, plan: { checks, row }, value }: InputField): Verdict | Promise<Verdict> {
     const answers: Answer[] = [];
     const waits: Promise<unknown>[] = [];
     const scope: Scope = {
