@@ -1,0 +1,19 @@
+import type { Check } from './check.js';
+
+/** What a schema says of one field. */
+export interface SchemaField {
+  /** The rules that describe it, such as `list` or `min:1`. They always pass: the schema judges. */
+  checks: readonly Check[];
+  /** The schema's title for it. */
+  label: string | undefined;
+  /** The type of input that can hold this value of it and post it back, if that is not text. */
+  inputType(value: unknown, locale: string | undefined): string | undefined;
+}
+
+/** What `fromSchema` tells a form about its fields. A definition has it under `~fields`. */
+export interface SchemaFields {
+  /** The field of a dotted name, unless the schema has none. */
+  at(name: string): SchemaField | undefined;
+  /** A value with the schema's defaults in its gaps. Without a name, it is the whole form's. */
+  withDefaults(value: unknown, name?: string): unknown;
+}
