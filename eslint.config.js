@@ -19,7 +19,7 @@ const LAYERS = {
   locales: { folders: ['rules/'], packages: [] },
   'json-schema': { folders: ['rules/'], packages: ['@cfworker/json-schema'] },
   kit: { folders: [PUBLIC_API], packages: [SVELTE, '@sveltejs/kit', '\\$app/.*'] },
-  components: { folders: [PUBLIC_API, 'markup/'], packages: [SVELTE] },
+  components: { folders: [PUBLIC_API, 'markup/', 'rules/infer/'], packages: [SVELTE] },
   plugins: { folders: [PUBLIC_API, 'markup/'], packages: [SVELTE] },
   markup: { folders: [PUBLIC_API], packages: [SVELTE] },
   'schema-form': {

@@ -16,7 +16,7 @@ const BUDGETS = [
   { entry: 'formwell', names: 'defineForm', adds: true, bytes: 2300 },
   { entry: 'formwell', names: 'check, debounced, inputProps, post', adds: true, bytes: 1600 },
   { entry: 'formwell/kit', names: '*', adds: true, bytes: 1900 },
-  { entry: 'formwell/components', names: '*', adds: true, bytes: 4100 },
+  { entry: 'formwell/components', names: '*', adds: true, bytes: 7500 },
   { entry: 'formwell/plugins', names: '*', adds: true, bytes: 9500 },
   { entry: 'formwell/locales', names: 'de', adds: true, bytes: 1500 },
   { entry: 'formwell/json-schema', names: '*', adds: true, bytes: 14000 },

@@ -14,7 +14,10 @@ const ENTRIES = {
   },
   './server': { values: 'parseForm', types: 'Issue Limits ParseOptions Posted Reply' },
   './kit': { values: 'formAction', types: 'FormActionOptions' },
-  './components': { values: 'ErrorSummary Inspector Message', types: '' },
+  './components': {
+    values: 'ErrorSummary FormField Inspector Message',
+    types: 'Choices ControlProps'
+  },
   './plugins': {
     values: 'domMessages draft leaveGuard nativeMessages stateClasses tooltips',
     types: 'DraftOptions StateClassNames'

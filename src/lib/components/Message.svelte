@@ -2,20 +2,22 @@
 @component
 A field's error or warning, in a live region that describes its controls while it shows.
 -->
-<script lang="ts">
+<script lang="ts" generics="Input = Values, Name extends string = string">
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
+  import type { Values } from '../data/values.js';
   import type { Form } from '../index.js';
   import { Announcer } from '../markup/announcer.js';
   import { Description } from '../markup/description.js';
   import { mistakeIn, select, type Selection } from '../markup/selection.js';
+  import type { KnownName } from '../rules/infer/names.js';
   import { formOf } from './form-of.js';
 
   interface Props extends Selection, Omit<HTMLAttributes<HTMLSpanElement>, 'children'> {
-    /** The field's name. */
-    for: string;
+    /** The field's name. `''` is the form itself. */
+    for: KnownName<Name, Input> | '';
     /** The form, if it is not the one in context. */
-    of?: Form;
+    of?: Form<Input>;
     /** Draws each message, given its text and its rule's parameters. */
     children?: Snippet<[message: string, params: readonly string[]]>;
   }
@@ -23,13 +25,13 @@ A field's error or warning, in a live region that describes its controls while i
   const ownId = $props.id();
   const { for: name, of, level = 'error', on, max, id, children, ...rest }: Props = $props();
 
-  const form = $derived.by(formOf(() => of));
+  const form = $derived.by(formOf(() => of as Form | undefined));
   const issues = $derived.by(() => {
     if (typeof name !== 'string')
       throw new TypeError('Formwell: <Message> needs `for`, the name of a field.');
     const mistake = mistakeIn(name, { level, max });
     if (mistake) throw mistake;
-    return select(form.field(name), { level, on, max });
+    return select(form.field<string>(name), { level, on, max });
   });
 
   let muted = $state(false);
@@ -38,7 +40,9 @@ A field's error or warning, in a live region that describes its controls while i
   const description = new Description();
 
   $effect.pre(() => void announcer.update(form, issues));
-  $effect(() => description.set(id || ownId, issues.length ? form.field(name).targets : []));
+  $effect(() =>
+    description.set(id || ownId, issues.length ? form.field<string>(name).targets : [])
+  );
   $effect(() => () => {
     announcer.stop();
     description.clear();

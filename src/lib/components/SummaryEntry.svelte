@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Form } from '../index.js';
   import { controlFor } from '../markup/position.js';
+  import { linkTarget } from './link-targets.js';
 
   interface Props {
     form: Form;
@@ -14,6 +15,7 @@
 
   const field = $derived(form.field(name));
   const control = $derived(controlFor(form, name));
+  const target = $derived(control?.id || linkTarget(form, name, idOf(name)));
   // Until it is in a page, there is no telling whether the field has a control.
   const isLink = $derived(!!control || !controls.has(name));
 
@@ -33,7 +35,7 @@
 
 <li>
   {#if isLink}
-    <a href="#{encodeURIComponent((control?.id || idOf(name)).toWellFormed())}" onclick={follow}>
+    <a href="#{encodeURIComponent(target.toWellFormed())}" onclick={follow}>
       {field.error}
     </a>
   {:else}
