@@ -1,7 +1,6 @@
 import type { Schema } from '@cfworker/json-schema';
 import { equal } from '../data/values.js';
-import type { SchemaDocument } from './document.js';
-import { unionsIn, type Node } from './node.js';
+import { unionsIn, type Node, type References } from './node.js';
 
 /** One of the few values that a schema allows. */
 export interface Choice {
@@ -74,7 +73,7 @@ function ownAllowed(node: Schema): Allowed {
 const known = new WeakMap<object, Allowed>();
 
 /** What a node allows, with all that it refers to and combines. */
-export function allowedBy(document: SchemaDocument, node: Node): Allowed {
+export function allowedBy(document: References, node: Node): Allowed {
   if (typeof node === 'boolean') return node ? {} : { types: [] };
   if (known.has(node)) return known.get(node)!;
 

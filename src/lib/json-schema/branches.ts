@@ -1,6 +1,7 @@
 import type { Schema } from '@cfworker/json-schema';
 import type { SchemaDocument } from './document.js';
-import { dependenciesIn, unionsIn, type Node } from './node.js';
+import { dependenciesIn, type Node } from './node.js';
+import type { Outline } from './outline.js';
 import { unionOf } from './union.js';
 
 /** Outlines know nodes by identity, so a list of names must give the same node each time. */
@@ -19,13 +20,13 @@ function conditional(document: SchemaDocument, node: Schema, value?: object): (N
 }
 
 /** The nodes that apply beside a node because of an object's content. With no object, all that may. */
-export function branchesOf(document: SchemaDocument, node: Schema, value?: object): Schema[] {
+export function branchesOf(outline: Outline, node: Schema, value?: object): Schema[] {
   return [
-    ...conditional(document, node, value),
+    ...conditional(outline.document, node, value),
     ...dependenciesIn(node).map(([trigger, brings]) =>
       !value || Object.hasOwn(value, trigger) ? toNode(brings) : undefined
     ),
-    ...unionsIn(node).flatMap((alternatives) => unionOf(document, alternatives).branches(value))
+    ...outline.openUnions(node).flatMap((nodes) => unionOf(outline, nodes).branches(value))
     // A branch that is `false` declares nothing: the validator reports it.
   ].filter((branch) => typeof branch === 'object');
 }

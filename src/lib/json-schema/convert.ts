@@ -2,6 +2,7 @@ import { clone, isContainer, own, type Values } from '../data/values.js';
 import { convertLeaf } from './convert-leaf.js';
 import { unfolds } from './extent.js';
 import type { Outline } from './outline.js';
+import { isBlank } from './read-value.js';
 import { untickedValue } from './unticked.js';
 
 /** An object in its schema's types, and the outline with the branches that it takes. */
@@ -14,9 +15,6 @@ export interface Settled {
 
 /** Branches may undo each other's conditions, so settling has to stop somewhere. */
 const MAX_ROUNDS = 16;
-
-const isBlank = (value: unknown): boolean =>
-  value == null || (typeof value === 'string' && !value.trim());
 
 /** Whether a list's items are ticked among choices, rather than entered in rows. */
 export const isChoiceList = (outline: Outline): boolean =>

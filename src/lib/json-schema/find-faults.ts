@@ -4,7 +4,7 @@ import { allowedBy, typeOf } from './allowed.js';
 import type { SchemaDocument } from './document.js';
 import type { Fault } from './fault.js';
 import { dependenciesIn, isObject, toKeys, type Node } from './node.js';
-import type { Outline } from './outline.js';
+import { outlineOf, type Outline } from './outline.js';
 import { unionOf } from './union.js';
 
 /** Keywords whose error only says that errors from within them follow. */
@@ -28,7 +28,7 @@ function holderOf(document: SchemaDocument, top: Node, location: string): Schema
 
 /** The faults under the alternative that was most likely meant. */
 function unionFaults(document: SchemaDocument, nodes: Node[], value: unknown): Fault[] {
-  const union = unionOf(document, nodes);
+  const union = unionOf(outlineOf(document), nodes);
   const { choices } = allowedBy(document, { anyOf: nodes as Schema[] });
   // It is valid against several, where only one may be.
   if (nodes.some((node) => document.accepts(node, value))) return [];
@@ -74,6 +74,12 @@ function faultsOf(
   if (keyword === 'anyOf' || keyword === 'oneOf') {
     const faults = unionFaults(document, node[keyword] ?? [], value);
     if (faults.length) return faults;
+  }
+  if (keyword === 'propertyNames') {
+    const refused = Object.keys(value as object).filter(
+      (key) => !document.accepts(node.propertyNames!, key)
+    );
+    return refused.map((key) => ({ path: [key], keyword }));
   }
   if (keyword === 'not' && isObject(value) && node.not?.required?.length && !node.not.properties)
     return [{ path: node.not.required.slice(-1), keyword: 'false' }];

@@ -1,5 +1,6 @@
 import { escapePointer, type Schema } from '@cfworker/json-schema';
 import { isObject, type Node } from './node.js';
+import { compiles } from './patterns.js';
 
 type Expectation = [keywords: string, what: string, holds: (value: unknown) => boolean];
 
@@ -12,13 +13,7 @@ const isType = (value: unknown): boolean =>
 const mapOf = (holds: (value: unknown) => boolean) => (value: unknown) =>
   isObject(value) && Object.values(value).every(holds);
 
-function isPattern(value: unknown): boolean {
-  try {
-    return isText(value) && !!new RegExp(value as string, 'u');
-  } catch {
-    return false;
-  }
-}
+const isPattern = (value: unknown): boolean => isText(value) && compiles(value as string, 'u');
 
 const ONE =
   'not if then else contains propertyNames additionalProperties unevaluatedProperties ' +
@@ -37,10 +32,10 @@ const EXPECTATIONS: Expectation[] = [
   ['type', 'a JSON type or a list of them', (value) => [value].flat().every(isType)],
   ['enum', 'a list', Array.isArray],
   ['$ref title description format', 'text', isText],
-  ['pattern', 'a regular expression that is valid with the "u" flag', isPattern],
+  ['pattern', 'a regular expression', isPattern],
   [
     'patternProperties',
-    'keyed by regular expressions that are valid with the "u" flag',
+    'keyed by regular expressions',
     (value) => Object.keys(value as object).every(isPattern)
   ],
   [
@@ -48,8 +43,8 @@ const EXPECTATIONS: Expectation[] = [
     'a number',
     (value) => typeof value === 'number'
   ],
-  // The validator would skip it, and so pass what the schema forbids.
-  ['$dynamicRef', 'replaced by $ref', () => false]
+  // One that names an anchor is a `$ref` by now. The validator would skip any other.
+  ['$dynamicRef', 'the address of an anchor in the schema', () => false]
 ];
 
 /** The first keyword of a node that holds the wrong kind of thing, and what it should hold. */

@@ -6,6 +6,12 @@ export type JsonSchema = object | boolean;
 /** One schema within a document. */
 export type Node = Schema | boolean;
 
+/** The part of a document that reading it needs. */
+export interface References {
+  /** The node that a node's `$ref` names. */
+  target(node: Schema): Node | undefined;
+}
+
 /** A mistake in a schema, as a message that names its place. */
 export const mistake = (place: string, problem: string): string =>
   `Formwell: the schema at ${place} ${problem}`;
@@ -30,3 +36,7 @@ export const toKeys = (pointer: string): string[] =>
     .split('/')
     .slice(1)
     .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+
+/** Whether a node says that its value is never to be sent back. */
+export const marksSecret = ({ format, writeOnly }: Schema): boolean =>
+  format === 'password' || writeOnly === true;

@@ -1,8 +1,8 @@
 import type { Failure } from '../rules/check.js';
-import { readNumber } from '../rules/numbers.js';
 import { equal } from '../data/values.js';
 import type { Fault } from './fault.js';
 import type { Outline } from './outline.js';
+import { unreadNumber } from './read-value.js';
 import { choiceTitle } from './titles.js';
 
 type Rule = [rule: string, variant?: string];
@@ -13,6 +13,8 @@ const LIMITS: Record<string, Rule> = {
   maxLength: ['maxlen'],
   minItems: ['minlen', 'items'],
   maxItems: ['maxlen', 'items'],
+  minProperties: ['minlen', 'items'],
+  maxProperties: ['maxlen', 'items'],
   minimum: ['min'],
   maximum: ['max'],
   exclusiveMinimum: ['min', 'exclusive'],
@@ -50,10 +52,10 @@ const FORMATS = new Map([
 ]);
 
 function wrongType({ types }: Outline, value: unknown, locale: string | undefined): Failure {
-  if (types.includes('string') || typeof value === 'object') return failure('invalid');
-  if (!types.includes('number')) return failure(types.includes('integer') ? 'integer' : 'invalid');
-  const hasTwoReadings = readNumber(`${value}`, locale, { plain: true }) !== undefined;
-  return failure('number', hasTwoReadings ? 'number-ambiguous' : 'number');
+  const takesNumbers = types.includes('integer') || types.includes('number');
+  return takesNumbers && !types.includes('string') && typeof value !== 'object'
+    ? unreadNumber(types, `${value}`, locale)
+    : failure('invalid');
 }
 
 function notAmong(allowed: unknown[], { choices }: Outline, value: unknown): Failure {
@@ -72,12 +74,15 @@ export function toFailure(
   value: unknown,
   locale: string | undefined
 ): Failure {
+  // The form itself has fields, which nobody would call items.
+  if (keyword.endsWith('Properties') && !path.length) return failure('invalid');
   if (Object.hasOwn(LIMITS, keyword)) {
     const [rule, variant] = LIMITS[keyword];
     return failure(rule, variant, `${limit}`);
   }
   if (keyword === 'unknown') return failure('unknown-field', undefined, path.join('.'));
   if (keyword === 'false') return failure(path.length ? 'blank' : 'invalid');
+  if (keyword === 'propertyNames') return failure('invalid');
   // A blank row is `null`.
   if (keyword === 'required' || (value == null && path.length)) return failure('required');
   if (keyword === 'type') return wrongType(outline, value, locale);

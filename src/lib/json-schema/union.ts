@@ -1,8 +1,7 @@
 import type { Schema } from '@cfworker/json-schema';
 import { equal, own } from '../data/values.js';
-import type { SchemaDocument } from './document.js';
 import type { Node } from './node.js';
-import { outlineOf, type Outline } from './outline.js';
+import type { Outline } from './outline.js';
 
 const anyOf = (outlines: Outline[]): Schema[] =>
   outlines.map(({ sources }) => ({ allOf: sources as Schema[] }));
@@ -58,10 +57,8 @@ export class Union {
   readonly shared: Node;
   readonly #branches: Schema[][];
 
-  constructor(document: SchemaDocument, nodes: Node[]) {
-    const alternatives = nodes
-      .map((node) => outlineOf(document, [node]))
-      .filter(({ forbidden }) => !forbidden);
+  constructor(outlines: Outline[]) {
+    const alternatives = outlines.filter(({ forbidden }) => !forbidden);
     const tag = findTag(alternatives);
     this.alternatives = alternatives;
     this.tag = tag;
@@ -98,8 +95,8 @@ export class Union {
 
 const unions = new WeakMap<Node[], Union>();
 
-/** The union of an `anyOf` or `oneOf` list. The same list gives the same object. */
-export function unionOf(document: SchemaDocument, nodes: Node[]): Union {
-  if (!unions.has(nodes)) unions.set(nodes, new Union(document, nodes));
+/** The union of an `anyOf` or `oneOf` list in an outline's document. Each list has one. */
+export function unionOf(outline: Outline, nodes: Node[]): Union {
+  if (!unions.has(nodes)) unions.set(nodes, new Union(nodes.map((node) => outline.of([node]))));
   return unions.get(nodes)!;
 }

@@ -1,11 +1,11 @@
 import { dependenciesIn } from './node.js';
-import { outlineOf, type Outline } from './outline.js';
+import type { Outline } from './outline.js';
 
 const hasDependents = ({ parts }: Outline, key: string): boolean =>
   parts.some((part) => dependenciesIn(part).some(([trigger]) => trigger === key));
 
-const isTested = ({ parts, document }: Outline, key: string): boolean =>
-  parts.some((part) => part.if && outlineOf(document, [part.if]).possible.keys.has(key));
+const isTested = (object: Outline, key: string): boolean =>
+  object.parts.some((part) => part.if && object.of([part.if]).possible.keys.has(key));
 
 /**
  * What an object holds for an optional checkbox that is not ticked. A browser posts nothing for one,

@@ -17,3 +17,21 @@ export interface SchemaFields {
   /** A value with the schema's defaults in its gaps. Without a name, it is the whole form's. */
   withDefaults(value: unknown, name?: string): unknown;
 }
+
+/** What a form gives a schema as `libraryOptions`. */
+export interface SchemaCall {
+  /** The BCP 47 tag. */
+  locale?: string;
+  /** A JSON body, or a plain object that code gave. Absent for a page's values and for a post. */
+  source?: 'json' | 'object';
+}
+
+/** What a check of the whole form adds to a Standard Schema, if it knows the data's own shape. */
+export interface ReadsJson {
+  '~json': {
+    /** Whether a key of a JSON body is a property's name, and not a dotted path. */
+    isKey(key: string): boolean;
+    /** Whether a field's value must stay out of replies. */
+    isSecret(name: string): boolean;
+  };
+}
