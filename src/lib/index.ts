@@ -1,7 +1,7 @@
 export { SubmitError } from './engine/submit-error.js';
 export { check } from './form/check.js';
 export { getForm, setFormDefaults } from './form/context.js';
-export { createForm, type DefaultValidators } from './form/create-form.js';
+export { createForm, type DefaultValidators, type FieldName } from './form/create-form.js';
 export { inputProps } from './form/input-props.js';
 export { createList } from './form/list.js';
 export { post } from './form/post.js';

@@ -8,7 +8,7 @@ const ENTRIES = {
   '.': {
     values: `SubmitError check createForm createList createSteps debounced defineForm getForm inputProps
       post setFormDefaults`,
-    types: `CheckList DefaultValidators Definition Field Form FormOptions InputOf InputOptions InputProps
+    types: `CheckList DefaultValidators Definition Field FieldName Form FormOptions InputOf InputOptions InputProps
       Issue List Locale MessageContext OutputOf Plugin PluginHooks Row Steps SubmitContext Validator
       ValidatorContext Validity`
   },

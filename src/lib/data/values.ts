@@ -73,7 +73,9 @@ export function equal(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], own(b, key)));
 }
 
-const isRecord = (value: unknown): value is Values => isContainer(value) && !Array.isArray(value);
+/** Whether a value is a plain object: a container that is no list. */
+export const isRecord = (value: unknown): value is Values =>
+  isContainer(value) && !Array.isArray(value);
 
 /** `base` with a copy of `some` laid over it. Objects merge, and a list replaces a list. */
 export function merge(base: unknown, some: unknown): unknown {

@@ -1,7 +1,7 @@
 import type { SharedOptions } from '../rules/definition.js';
-import type { IsDeclared, Sources, ValuesFrom } from '../rules/infer/form.js';
+import type { InputOf, IsDeclared, Sources, ValuesFrom } from '../rules/infer/form.js';
 import type { Proofread } from '../rules/infer/mistakes.js';
-import type { FieldPattern, SomeValues } from '../rules/infer/names.js';
+import type { FieldName as NameIn, FieldPattern, SomeValues } from '../rules/infer/names.js';
 import type { AnyChecks, Inferred, Rules, TypedOptions } from '../rules/infer/options.js';
 import type { Form, FormFunctions } from './api.js';
 import { buildForm } from './build-form.js';
@@ -13,6 +13,9 @@ import type { Callbacks, FormOptions, SubmitContext } from './options.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface DefaultValidators {}
+
+/** The dotted name of every field of a form or a definition, as in `FieldName<typeof signup>`. */
+export type FieldName<Of = Form> = NameIn<Of extends Form<infer Input> ? Input : InputOf<Of>>;
 
 /** Like `NoInfer`, but it leaves no trace in what editors and errors show. */
 type Settled<Type> = [Type][Type extends unknown ? 0 : never];

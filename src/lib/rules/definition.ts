@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { CheckList } from './check.js';
 import type { Locale, Message } from './messages.js';
+import type { SchemaFields } from './schema-fields.js';
 import type { FormValidator, Validator } from './validator.js';
 
 /** A form-level function, a Standard Schema, or an array of them. */
@@ -25,4 +26,6 @@ export interface SharedOptions {
   locale?: Locale | string | (() => Locale | string | undefined);
   /** How long a validator may take, in milliseconds. 10,000 by default. */
   timeout?: number;
+  /** What `fromSchema` knows of the fields. */
+  '~fields'?: SchemaFields;
 }

@@ -70,9 +70,9 @@ const entryFor = (record: unknown, name: string, suffix = ''): unknown =>
     own(record, columnOf(name) + suffix) ??
     own(record, name.replace(/(?<![^.])\d+(?![^.])/g, '*') + suffix));
 
-/** What the `labels` option calls a field, by its own name or a name with `*`. */
-export const labelFromOptions = (name: string, { labels }: SharedOptions): string | undefined =>
-  entryFor(labels, name) as string | undefined;
+/** What the `labels` option calls a field, by its own name or a name with `*`, or else its schema. */
+export const labelFromOptions = (name: string, options: SharedOptions): string | undefined =>
+  (entryFor(options.labels, name) as string | undefined) ?? options['~fields']?.at(name)?.label;
 
 /** Puts a failure into words. */
 export function wordFailure(
