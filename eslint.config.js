@@ -15,9 +15,10 @@ const LAYERS = {
   engine: { folders: ['rules/'], packages: [] },
   dom: { folders: ['rules/', 'engine/'], packages: [] },
   form: { folders: ['rules/', 'engine/', 'dom/'], packages: [SVELTE] },
-  server: { folders: ['rules/'], packages: [] },
+  server: { folders: ['rules/', 'schema/posted'], packages: [] },
   locales: { folders: ['rules/'], packages: [] },
   'json-schema': { folders: ['rules/'], packages: ['@cfworker/json-schema'] },
+  schema: { folders: ['rules/', 'json-schema/(description|node|read-value)'], packages: [] },
   kit: { folders: [PUBLIC_API], packages: [SVELTE, '@sveltejs/kit', '\\$app/.*'] },
   components: { folders: [PUBLIC_API, 'markup/', 'rules/infer/'], packages: [SVELTE] },
   plugins: { folders: [PUBLIC_API, 'markup/'], packages: [SVELTE] },
@@ -69,7 +70,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' }
   },
   {
-    files: ['src/lib/{data,rules,engine,server,locales,json-schema}/**'],
+    files: ['src/lib/{data,rules,engine,server,locales,json-schema,schema}/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer']
     }

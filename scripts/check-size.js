@@ -19,6 +19,8 @@ const BUDGETS = [
   { entry: 'formwell/components', names: '*', adds: true, bytes: 7500 },
   { entry: 'formwell/plugins', names: '*', adds: true, bytes: 9500 },
   { entry: 'formwell/locales', names: 'de', adds: true, bytes: 1500 },
+  // It includes `defineForm`.
+  { entry: 'formwell/schema', names: '*', adds: true, bytes: 6900 },
   { entry: 'formwell/json-schema', names: '*', adds: true, bytes: 14000 },
   { entry: 'formwell/schema-form', names: '*', adds: true, bytes: 27700 },
   { entry: 'formwell/server', names: '*', bytes: 14200 },

@@ -23,6 +23,7 @@ const ENTRIES = {
     types: 'DraftOptions StateClassNames'
   },
   './locales': { values: 'ar de es fr it ja nl pl pt ru tr zh', types: 'LocalePack' },
+  './schema': { values: 'fromSchema', types: '' },
   './json-schema': { values: 'fromAjv jsonSchema', types: 'JsonSchema' },
   './schema-form': { values: 'SchemaForm', types: 'FieldOverride FieldProps Search SearchResult' },
   './element': { values: 'SubmitError debounced post', types: 'FormwellForm' }

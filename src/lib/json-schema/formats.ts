@@ -1,11 +1,11 @@
 import { format } from '@cfworker/json-schema';
 import { own } from '../data/values.js';
 import { formats } from '../rules/built-in/formats.js';
-import type { Scope } from '../rules/check.js';
+import type { Scope, Test } from '../rules/check.js';
 
 /** A rule as a format, which takes only text that the rule leaves as it is. */
 function judgeBy(rule: string, ...params: string[]): (text: string) => boolean {
-  const test = formats[rule](params, [])!;
+  const test = formats[rule](params, []) as Test;
   return (text) => !!text.trim() && own(test(text, {} as Scope), 'value') === text;
 }
 

@@ -35,3 +35,8 @@ export interface ReadsJson {
     isSecret(name: string): boolean;
   };
 }
+
+/** What a function that checks the whole form has, if it wants the values in a schema's types. */
+export interface Converts {
+  '~convert'?(values: unknown, call: SchemaCall): unknown;
+}

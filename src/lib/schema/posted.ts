@@ -1,0 +1,95 @@
+import { isContainer, own, type Values } from '../data/values.js';
+import type { Description } from '../json-schema/description.js';
+import type { SchemaCall, SchemaFields } from '../rules/schema-fields.js';
+import { caseFor, casesOf, innerOf, isOpen } from './cases.js';
+import { containerType, hasDefault } from './convert.js';
+import { isMarkedSecret } from './field.js';
+import type { DescribedFields } from './from-schema.js';
+
+const rootOf = (fields: SchemaFields): Description => (fields as DescribedFields).root;
+
+/** Whether the schema has a property of this very name, dots and all. */
+export const hasProperty = (fields: SchemaFields, key: string): boolean =>
+  innerOf([rootOf(fields)], key).length > 0;
+
+const sizes = new WeakMap<Description, number>();
+
+/** How many values the conversion makes up for a field that has no input. */
+function sizeOf(field: Description): number {
+  if (!sizes.has(field)) {
+    // An object that requires itself ends there.
+    sizes.set(field, 1);
+    const totals = casesOf(field).map((one) =>
+      [...one.required].reduce((sum, key) => sum + sizeOf(one.property(key)), 0)
+    );
+    sizes.set(field, Math.max(1, ...totals));
+  }
+  return sizes.get(field)!;
+}
+
+/** How many values the rows and records in a post stand for. An empty row is cheap to send. */
+export function countRowValues(fields: SchemaFields, input: unknown): number {
+  function count(field: Description, value: unknown): number {
+    const type = isContainer(value) && containerType(field, value);
+    if (!type) return 0;
+    const taken = caseFor(field, type, value);
+    const entries =
+      type === 'array' && Array.isArray(value) ? value.entries() : Object.entries(value as Values);
+    let total = 0;
+    for (const [key, inner] of entries) {
+      const isRow = typeof key === 'number';
+      const described = isRow ? taken.item(key) : taken.property(key);
+      const isRepeated = isRow || (!taken.keys.has(key) && described.sources.length);
+      total += Math.max(isRepeated ? sizeOf(described) : 0, count(described, inner));
+    }
+    return total;
+  }
+  return count(rootOf(fields), input);
+}
+
+/** What a post means by leaving a field out: an unticked box or an empty list, else nothing. */
+function cleared(fields: Description[], trail: Description[]): unknown {
+  if (fields.every((field) => field.is('boolean'))) return false;
+  if (fields.every((field) => field.is('array'))) return [];
+  const [field, other] = fields;
+  if (other || !field.is('object') || trail.includes(field)) return undefined;
+  const entries = [...field.keys]
+    .map((key) => [key, cleared([field.property(key)], [...trail, field])])
+    .filter(([, value]) => value !== undefined);
+  return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+/**
+ * A post as it was typed, with only what the schema names, less what it marks as secret. What a
+ * form cleared is spelled out, or the page would show its default again.
+ */
+export function asTyped(
+  fields: SchemaFields,
+  input: unknown,
+  source: SchemaCall['source']
+): Values {
+  function copy(described: Description[], value: unknown): unknown {
+    if (!described.length || isMarkedSecret(described)) return undefined;
+    const cases = described.flatMap(casesOf);
+    if (cases.every((one) => one.is('file'))) return undefined;
+    if (value === undefined) return undefined;
+    if (Array.isArray(value) && cases.every((one) => one.is('boolean'))) value = value.at(-1);
+    if (!isContainer(value) || cases.some(isOpen)) return value;
+
+    const isList = Array.isArray(value) && cases.some((one) => one.is('array'));
+    const typed = (isList ? [] : {}) as Values;
+    const declared = source || isList ? [] : cases.flatMap((one) => [...one.keys]);
+    for (const key of new Set([...Object.keys(value), ...declared])) {
+      const inner = innerOf(described, key);
+      const given = own(value, key);
+      // An object that need not be there, and of which nothing was posted, had nothing to clear.
+      const isExpected = (one: Description): boolean =>
+        !one.is('object') || hasDefault(one) || cases.some(({ required }) => required.has(key));
+      const isCleared = given === undefined && inner.length && inner.every(isExpected);
+      const kept = copy(inner, isCleared ? cleared(inner, []) : given);
+      if (kept !== undefined && key !== '__proto__') typed[key] = kept;
+    }
+    return typed;
+  }
+  return (copy([rootOf(fields)], input) ?? {}) as Values;
+}
