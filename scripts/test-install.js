@@ -16,7 +16,9 @@ const ENTRIES = Object.keys(exports)
   .filter((path) => !path.endsWith('.json'))
   .map((path) => name + path.slice(1));
 /** The entries that need neither Svelte's compiler nor a browser. */
-const NODE_ENTRIES = ['', '/server', '/locales', '/json-schema'].map((path) => name + path);
+const NODE_ENTRIES = ['', '/server', '/locales', '/schema', '/json-schema'].map(
+  (path) => name + path
+);
 const TOOLS = ['svelte', 'vite', '@sveltejs/vite-plugin-svelte', 'typescript', 'svelte-check'];
 const NPM_INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 

@@ -8,6 +8,7 @@
     'formwell/components': () => import('formwell/components'),
     'formwell/plugins': () => import('formwell/plugins'),
     'formwell/locales': () => import('formwell/locales'),
+    'formwell/schema': () => import('formwell/schema'),
     'formwell/json-schema': () => import('formwell/json-schema'),
     'formwell/schema-form': () => import('formwell/schema-form'),
     'formwell/element': () => import('formwell/element')
