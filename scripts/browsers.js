@@ -3,10 +3,12 @@ import { delimiter, join } from 'node:path';
 
 const PROGRAMS = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome'],
-  firefox: ['firefox-esr', 'firefox']
+  firefox: ['firefox-esr', 'firefox'],
+  webkit: ['WebKitWebDriver'],
+  xvfb: ['Xvfb']
 };
 
-/** The path of an installed browser: `CHROMIUM_PATH` or `FIREFOX_PATH`, else the first on `PATH`. */
+/** The path of one of those programs: a variable such as `CHROMIUM_PATH`, else the first on `PATH`. */
 export function findBrowser(browser) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return (

@@ -2,7 +2,9 @@ import { findBrowser } from './browsers.js';
 
 for (const [browser, debianPackage] of [
   ['chromium', 'chromium'],
-  ['firefox', 'firefox-esr']
+  ['firefox', 'firefox-esr'],
+  ['webkit', 'webkit2gtk-driver'],
+  ['xvfb', 'xvfb']
 ]) {
   if (findBrowser(browser)) continue;
   console.error(

@@ -1,7 +1,10 @@
 import { createForm, createList } from 'formwell';
 import { domMessages, stateClasses } from 'formwell/plugins';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { cdp } from 'vitest/browser';
+import { onlyInChromium } from '../support/browsers.js';
+
+beforeEach((context) => onlyInChromium(context, 'No other browser lets a test collect garbage.'));
 
 const MARKUP = `<label>A <input name="a" data-rules="required|slow"></label><p data-message-for="a"></p>
   <select name="b"><option>x</option></select><input name="rows.0.c" required>`;

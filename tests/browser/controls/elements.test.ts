@@ -87,7 +87,8 @@ describe('a form-associated element', () => {
 
   test('takes its initial value, and has it again after a reset', async () => {
     const form = mount(MARKUP, { initial: { x: 'first' } });
-    await userEvent.type(control('x').input, '!');
+    control('x').input.focus();
+    await userEvent.keyboard('{End}!');
     expect(form.values.current).toEqual({ x: 'first!' });
     await userEvent.click(find('button'));
     await settle();

@@ -1,9 +1,15 @@
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
 import Bindings from '../../dom/state/Bindings.svelte';
+import { onlyInChromium } from '../../support/browsers.js';
 import { attach, control, find, mount, place, render, settle } from '../../support/dom.js';
 
-const keys = (name, text) => (control(name).focus(), userEvent.keyboard(text));
+async function keys(name, text) {
+  // In WebKit, a date input that is focused as soon as it is added takes no keys.
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  control(name).focus();
+  await userEvent.keyboard(text);
+}
 
 describe.each([
   ['with no binding', () => mount('<input name="age" type="number"><input name="name">')],
@@ -26,7 +32,8 @@ describe.each([
     expect([values.current.name, control('name').selectionStart]).toEqual(['abcd', 3]);
   });
 
-  test('text that an IME is composing is current, and left alone', async () => {
+  test('text that an IME is composing is current, and left alone', async (context) => {
+    onlyInChromium(context, 'No other browser lets a test compose text.');
     const form = await create();
     const compose = (text) =>
       cdp().send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
@@ -49,9 +56,10 @@ test('a year is typed into a date input digit by digit', async () => {
 });
 
 describe.each([
-  ['number', '1e'],
-  ['date', '02']
-])('unreadable text in a %s input', (kind, text) => {
+  ['number', '1e', 'number', 5],
+  ['date', '02', 'date', '2030-02-03'],
+  ['time', '02', 'date', '09:30']
+])('unreadable text in a %s input', (kind, text, rule, initial) => {
   const markup = (attributes = '') =>
     `<input name="x" type="${kind}" ${attributes}><input name="y">`;
 
@@ -59,7 +67,7 @@ describe.each([
     const form = mount(markup(required));
     await keys('x', text);
     form.values.update((all) => ({ ...all, y: '1' }));
-    expect([await form.submit(), form.validity.current.x.rule]).toEqual([false, kind]);
+    expect([await form.submit(), form.validity.current.x.rule]).toEqual([false, rule]);
     expect(control('x').validity.badInput).toBe(true);
   });
 
@@ -73,7 +81,7 @@ describe.each([
   test('typed before the form attaches is not overwritten by initial', async () => {
     const element = place(`<form>${markup()}</form>`);
     await keys('x', text);
-    const form = attach(element, { initial: { x: kind === 'date' ? '2030-02-03' : 5 } });
+    const form = attach(element, { initial: { x: initial } });
     expect([await form.submit(), control('x').validity.badInput]).toEqual([false, true]);
   });
 
@@ -85,6 +93,7 @@ describe.each([
     const form = mount(markup());
     await keys('x', text);
     form.sync();
+    expect([control('x').validity.badInput, form.valid.current]).toEqual([true, false]);
     clear(form);
     expect([control('x').validity.badInput, form.valid.current]).toEqual([false, true]);
   });
