@@ -36,7 +36,7 @@ export interface ReadsJson {
   };
 }
 
-/** What a function that checks the whole form has, if it wants the values in a schema's types. */
+/** What a check has if it makes its own input, in place of the copy that a form would give it. */
 export interface Converts {
   '~convert'?(values: unknown, call: SchemaCall): unknown;
 }

@@ -1,4 +1,5 @@
-import { isContainer, own, type Values } from '../data/values.js';
+import { isTicked } from '../data/text.js';
+import { clone, isContainer, type Values } from '../data/values.js';
 import type { Description } from '../json-schema/description.js';
 import { isBlank, unreadNumber } from '../json-schema/read-value.js';
 import type { Failure } from '../rules/check.js';
@@ -19,6 +20,7 @@ export function containerType(field: Description, input: unknown): string | unde
 /**
  * Turns what a page holds or posts into what a schema takes. A form cannot tell `''`, `null` and
  * nothing apart, so the schema decides what a blank is. Data keeps what it has, and omits the rest.
+ * The result shares nothing with the input.
  * `misread` gets our own failure for each field that the schema would refuse only for its type.
  */
 export function convertInput(
@@ -33,7 +35,7 @@ export function convertInput(
   function convert(field: Description, input: unknown, required: boolean, name: string): unknown {
     if (source && (input === null ? field.nullable : input === undefined && !required))
       return input;
-    if (source && !field.types.length) return input;
+    if (source && !field.types.length) return clone(input);
     const type = containerType(field, input);
     if (!type) return leaf(field, input, required, name);
 
@@ -45,31 +47,33 @@ export function convertInput(
       if (!required) return undefined;
     }
     if (type === 'array') return list(taken, input, name);
-    if (isContainer(input) ? isOpen(taken) : !isBlank(input)) return input;
+    if (isContainer(input) ? isOpen(taken) : !isBlank(input)) return clone(input);
     if (!input && unfolding.has(field)) return undefined;
     if (!input) unfolding.add(field);
-    const value = object(taken, input, name);
+    const value = object(taken, (input || {}) as Values, name);
     unfolding.delete(field);
+    if (!isUnfilled || !hasDefault(field)) return value;
     const wasCleared = Object.values(value).some((inner) => inner === false || isContainer(inner));
-    return isUnfilled && hasDefault(field) && !wasCleared ? undefined : value;
+    return wasCleared ? value : undefined;
   }
 
-  function object(field: Description, input: unknown, name: string): Values {
+  function object(field: Description, input: Values, name: string): Values {
     const value: Values = {};
     const add = (key: string, required: boolean): void => {
-      const inner = convert(field.property(key), own(input, key), required, name + key + '.');
+      const given = Object.hasOwn(input, key) ? input[key] : undefined;
+      const inner = convert(field.property(key), given, required, name + key + '.');
       if (inner !== undefined && key !== '__proto__') value[key] = inner;
     };
     for (const key of field.keys) add(key, field.required.has(key));
     // A page also posts tokens, buttons and other branches. In data, a strict schema gets to object.
     const judgesAll = source === 'json' && field.get('additionalProperties') === false;
-    for (const key of isContainer(input) ? Object.keys(input) : [])
+    for (const key of Object.keys(input))
       if (!field.keys.has(key) && (judgesAll || field.property(key).sources.length)) add(key, true);
     return value;
   }
 
   function list(field: Description, input: unknown, name: string): unknown {
-    if (isContainer(input) && !Array.isArray(input)) return input;
+    if (isContainer(input) && !Array.isArray(input)) return clone(input);
     let items: unknown[] = Array.isArray(input) ? [...input] : isBlank(input) ? [] : [input];
     const { tupleLength } = field;
     const item = field.item(0);
@@ -93,12 +97,15 @@ export function convertInput(
       // A hidden input before a checkbox posts the value for when it is not ticked.
       if (Array.isArray(input)) input = input.at(-1);
       if (nullable ? !source && input === undefined : isBlank(input)) input = false;
+      else if (!source && !isBlank(input)) input = isTicked(input);
       if (input === false && !source && !required && choices?.every(({ value }) => value)) return;
     }
 
     if (!isBlank(input)) {
       const cases = casesOf(field);
-      const value = readLeaf(cases[1] ? field : cases[0], input, locale);
+      const value = readLeaf(cases[1] ? field : cases[0], clone(input), locale);
+      // Under coercion, an empty list is 0.
+      if (!takesText && isContainer(value)) return NaN;
       if (takesText || typeof value !== 'string' || field.is('boolean')) return value;
       const rule = field.is('file') ? 'file' : 'date';
       const isNumber = /integer|bigint/.test(`${types}`);

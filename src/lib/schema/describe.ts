@@ -34,6 +34,16 @@ const LIBRARY_OPTIONS: Record<string, Values> = {
   },
   valibot: {
     errorMode: 'ignore',
+    overrideAction({
+      valibotAction,
+      jsonSchema
+    }: {
+      valibotAction: { type: string };
+      jsonSchema: Values;
+    }) {
+      // These take a local time, unlike the format that they claim.
+      if (valibotAction.type.startsWith('iso_date_time')) delete jsonSchema.format;
+    },
     overrideSchema: ({
       valibotSchema,
       jsonSchema

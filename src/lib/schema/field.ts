@@ -44,7 +44,7 @@ function rulesOf(field: Description, required: boolean): Record<string, unknown>
     boolean: field.is('boolean'),
     file: item.is('file'),
     accept: item.is('file') && accept[0] && accept,
-    instant: item.is('date'),
+    instant: item.is('date') || format === 'date-time',
     number: item.types.includes('number'),
     integer,
     in: !field.is('boolean') && choices,

@@ -8,7 +8,11 @@ import { convertInput } from './convert.js';
 
 type Answer = ReturnType<StandardSchemaV1.Props['validate']>;
 
-const toCheck = (validate: (input: unknown, call?: SchemaCall) => Answer): StandardSchemaV1 => ({
+const toCheck = (
+  validate: (input: unknown, call?: SchemaCall) => Answer
+): StandardSchemaV1 & Converts => ({
+  // Converting makes a copy, so the form need not.
+  '~convert': (input) => input,
   '~standard': {
     version: 1,
     vendor: 'formwell',

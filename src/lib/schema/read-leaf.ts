@@ -18,7 +18,12 @@ function readInstant(text: string, locale: string | undefined): Date | undefined
 export function readLeaf(field: Description, input: unknown, locale: string | undefined): unknown {
   const value = readValue(field, input, locale);
   const { types } = field;
-  if (types.includes('string') || !/string|number/.test(typeof value)) return value;
+  if (typeof value !== 'string' && !(typeof value === 'number' && field.is('bigint'))) return value;
+  if (types.includes('string')) {
+    // A `datetime-local` input gives no offset.
+    const isLocal = field.get('format') === 'date-time' && /T[\d:.]{5,12}$/.test(`${value}`);
+    return (isLocal && readInstant(`${value}`, locale)?.toJSON()) || value;
+  }
   const text = toAscii(`${value}`);
   if (field.is('bigint')) {
     // A number beyond the safe ones has lost digits, which text has not.
@@ -26,7 +31,6 @@ export function readLeaf(field: Description, input: unknown, locale: string | un
     const whole = isExact ? text : readNumber(text, locale, { integer: true });
     return whole === undefined ? value : BigInt(whole);
   }
-  if (typeof value === 'number') return value;
   if (types.includes('date')) return readInstant(text, locale) ?? value;
   // The schema has its own words for a fraction where a whole number belongs.
   const fraction = field.is('integer') && readNumber(text, locale);
