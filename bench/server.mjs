@@ -3,131 +3,11 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpus, loadavg } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { defineForm } from 'formwell';
 import { parseForm } from 'formwell/server';
-import * as v from 'valibot';
-import { z } from 'zod';
+import { bodyOf, order, orderOf, postOf, URLENCODED } from './src/order.js';
+import { cpuMs, printTable, QUICK, round, ROUNDS, time } from './src/timing.js';
 
-const ROUNDS = 9;
-const ROUND_MS = 100;
 const MIB = 1024 ** 2;
-const URLENCODED = 'application/x-www-form-urlencoded';
-
-const postOf = (body, type = URLENCODED, headers = {}) =>
-  new Request('http://localhost/', {
-    method: 'POST',
-    body,
-    duplex: 'half',
-    headers: { 'content-type': type, ...headers }
-  });
-
-// The same order form in each library.
-
-const order = defineForm({
-  rules: {
-    name: 'required|maxlen:80',
-    email: 'required|email',
-    age: 'required|integer|min:18',
-    plan: 'required|in:solo,team',
-    terms: 'boolean|required',
-    'rows.*.sku': 'required|maxlen:20|distinct',
-    'rows.*.qty': 'required|integer|between:1,99'
-  }
-});
-
-const hasDistinctSkus = (rows) => new Set(rows.map(({ sku }) => sku)).size === rows.length;
-
-const zodOrder = z.object({
-  name: z.string().min(1).max(80),
-  email: z.email(),
-  age: z.coerce.number().int().min(18),
-  plan: z.enum(['solo', 'team']),
-  terms: z.literal('on').transform(Boolean),
-  rows: z
-    .array(
-      z.object({ sku: z.string().min(1).max(20), qty: z.coerce.number().int().min(1).max(99) })
-    )
-    .refine(hasDistinctSkus)
-});
-
-const text = (most) => v.pipe(v.string(), v.minLength(1), v.maxLength(most));
-const integer = (...bounds) => v.pipe(v.string(), v.transform(Number), v.integer(), ...bounds);
-const valibotOrder = v.object({
-  name: text(80),
-  email: v.pipe(v.string(), v.email()),
-  age: integer(v.minValue(18)),
-  plan: v.picklist(['solo', 'team']),
-  terms: v.pipe(v.literal('on'), v.transform(Boolean)),
-  rows: v.pipe(
-    v.array(v.object({ sku: text(20), qty: integer(v.minValue(1), v.maxValue(99)) })),
-    v.check(hasDistinctSkus)
-  )
-});
-
-/** The least that a schema needs to read form data: no limits, no brackets, no repeated names. */
-function nest(data) {
-  const values = {};
-  for (const [name, value] of data) {
-    const keys = name.split('.');
-    let parent = values;
-    for (let at = 1; at < keys.length; at++)
-      parent = parent[keys[at - 1]] ??= isNaN(keys[at]) ? {} : [];
-    parent[keys.at(-1)] = value;
-  }
-  return values;
-}
-
-const read = async (source) => nest(source instanceof Request ? await source.formData() : source);
-
-/** Each gives the values of a valid post, and the messages of an invalid one. */
-const contenders = {
-  async parseForm(source) {
-    const { valid, values, issues } = await parseForm(source, order);
-    return valid ? values : issues.map(({ message }) => message);
-  },
-  async Zod(source) {
-    const { success, data, error } = zodOrder.safeParse(await read(source));
-    return success ? data : error.issues.map(({ message }) => message);
-  },
-  async Valibot(source) {
-    const { success, output, issues } = v.safeParse(valibotOrder, await read(source));
-    return success ? output : issues.map(({ message }) => message);
-  }
-};
-
-function bodyOf(rows, qty = 3) {
-  const data = new URLSearchParams(
-    'name=Sample&email=sample@example.com&age=30&plan=team&terms=on'
-  );
-  for (let row = 0; row < rows; row++) {
-    data.append(`rows.${row}.sku`, `SKU-${row}`);
-    data.append(`rows.${row}.qty`, qty);
-  }
-  return `${data}`;
-}
-
-// Measuring.
-
-function cpuMs() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
-/** The median CPU time of one call of each function, in milliseconds. They take turns. */
-async function time(calls) {
-  const samples = calls.map(() => []);
-  for (let round = -2; round < ROUNDS; round++) {
-    for (const [index, call] of calls.entries()) {
-      const start = cpuMs();
-      let count = 0;
-      for (let batch = 1; cpuMs() - start < ROUND_MS; batch = Math.ceil(count / 4)) {
-        for (let left = batch; left--; count++) await call();
-      }
-      if (round >= 0) samples[index].push((cpuMs() - start) / count);
-    }
-  }
-  return samples.map((times) => times.sort((a, b) => a - b)[ROUNDS >> 1]);
-}
 
 /** Runs one of `jobs` in a process of its own, with a heap of 256 MiB. */
 function inChild(job, argument, flags = []) {
@@ -136,14 +16,6 @@ function inChild(job, argument, flags = []) {
     execFileSync(process.execPath, ['--max-old-space-size=256', ...flags, ...script])
   );
 }
-
-function printTable(title, heads, rows) {
-  console.log(`\n### ${title}\n`);
-  for (const cells of [heads, heads.map(() => '---'), ...rows])
-    console.log(`| ${cells.join(' | ')} |`);
-}
-
-const round = (number) => +number.toPrecision(3);
 
 const PART = '--x\r\nContent-Disposition: form-data; name="a"\r\n\r\n1\r\n';
 /** Bodies with no end: the content type, the start, what repeats, and any further headers. */
@@ -164,7 +36,7 @@ const ENDLESS = {
 const jobs = {
   /** The bytes that one call allocates. The young generation is so large that nothing is collected. */
   async allocation(rows) {
-    const body = bodyOf(+rows);
+    const body = bodyOf(orderOf(+rows));
     for (let warm = 0; warm < 5 + 20_000 / rows; warm++) await parseForm(postOf(body), order);
     globalThis.gc();
     const before = process.memoryUsage().heapUsed;
@@ -196,31 +68,37 @@ const jobs = {
 };
 
 async function compare() {
+  // Only here, so that the peers weigh on no child's memory.
+  const { contenders } = await import('./src/order-peers.js');
   const rows = [];
-  for (const [name, body] of [
-    ['7 fields', bodyOf(1)],
-    ['205 fields', bodyOf(100)],
-    ['205 fields, 100 wrong', bodyOf(100, 0)]
+  const gist = (result) => (Array.isArray(result) ? result.length : result);
+  for (const [name, values] of [
+    ['7 fields', orderOf(1)],
+    ['205 fields', orderOf(100)],
+    ['205 fields, 100 wrong', orderOf(100, 0)]
   ]) {
-    const data = await postOf(body).formData();
-    for (const [kind, source] of [
-      ['Request', () => postOf(body)],
-      ['FormData', () => data]
-    ]) {
-      const calls = Object.values(contenders).map((parse) => () => parse(source()));
+    for (const kind of ['Request', 'FormData']) {
+      const calls = [];
+      for (const { bodyOf, parse } of Object.values(contenders)) {
+        const body = bodyOf(values);
+        const data = await postOf(body).formData();
+        calls.push(() => parse(kind === 'Request' ? postOf(body) : data));
+      }
       const [ours, ...theirs] = await Promise.all(calls.map((call) => call()));
-      const gist = (result) => (Array.isArray(result) ? result.length : result);
       for (const result of theirs) assert.deepEqual(gist(result), gist(ours));
-      rows.push([name, kind, ...(await time(calls)).map((ms) => round(ms * 1000))]);
+      const times = await time(calls);
+      const zod = times[Object.keys(contenders).indexOf('Zod')];
+      rows.push([name, kind, ...times.map((ms) => round(ms * 1000)), round(times[0] / zod)]);
     }
   }
-  printTable('One post, in microseconds', ['Post', 'From', ...Object.keys(contenders)], rows);
+  const heads = ['Post', 'From', ...Object.keys(contenders), 'parseForm ÷ Zod'];
+  printTable('One post, in microseconds', heads, rows);
 }
 
 async function scale() {
-  const sizes = [90, 900, 9000];
-  const bodies = sizes.map((size) => bodyOf(size));
-  assert.equal((await contenders.parseForm(postOf(bodies[2]))).rows.length, sizes[2]);
+  const sizes = QUICK ? [900] : [90, 900, 9000];
+  const bodies = sizes.map((size) => bodyOf(orderOf(size)));
+  assert.equal((await parseForm(postOf(bodies.at(-1)), order)).values.rows.length, sizes.at(-1));
   const times = await time(bodies.map((body) => () => parseForm(postOf(body), order)));
   const rows = sizes.map((size, index) => {
     const bytes = inChild('allocation', size, [
@@ -239,9 +117,9 @@ async function scale() {
   );
 }
 
-const [job, argument] = process.argv.slice(2);
+const [job, argument] = process.argv.slice(2).filter((word) => word !== '--quick');
 if (job) {
-  assert(Object.hasOwn(jobs, job), 'Usage: node server.mjs');
+  assert(Object.hasOwn(jobs, job), 'Usage: node server.mjs [--quick]');
   console.log(JSON.stringify(await jobs[job](argument)));
 } else {
   await compare();
@@ -249,7 +127,9 @@ if (job) {
   printTable(
     'Refusals, under a heap of 256 MiB',
     ['Body', 'Status', 'Limit', 'MiB read', 'ms', 'Peak MiB of the process'],
-    Object.keys(ENDLESS).map((name) => [name, ...inChild('refusal', name)])
+    Object.keys(ENDLESS)
+      .slice(0, QUICK ? 1 : undefined)
+      .map((name) => [name, ...inChild('refusal', name)])
   );
   console.log(`\nTimes are CPU time: medians of ${ROUNDS} rounds, and one cold run for a refusal.`);
   console.log(
