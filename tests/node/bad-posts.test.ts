@@ -65,9 +65,9 @@ describe('refusals', () => {
     [400, 'an object', 'null', JSON_TYPE],
     [400, 'multipart', part('name', 'a'), MULTIPART],
     [400, 'multipart', part('name', 'a') + END, 'multipart/form-data'],
-    [400, '"a" is used both', 'a=1&a.b=2', URLENCODED],
-    [400, '"a" is used both', 'a[b]=2&a=1', URLENCODED],
-    [400, '"a" is used both', '{"a":{"b":1},"a[]":2}', JSON_TYPE],
+    [400, '"name" is used both', 'name=1&name.b=2', URLENCODED],
+    [400, '"name" is used both', 'name[b]=2&name=1', URLENCODED],
+    [400, '"name" is used both', '{"name":{"b":1},"name[]":2}', JSON_TYPE],
     [413, '1000 characters', `${'a'.repeat(1001)}=1`, URLENCODED],
     [413, '16 levels', `a${'[a]'.repeat(16)}=1`, URLENCODED],
     [413, '20000 fields', 'a.9999=&b.9999=&c.9999=', URLENCODED]

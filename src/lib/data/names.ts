@@ -23,13 +23,13 @@ export function inSameRow(name: string, asker: string): string {
   return name.replace(/\*/g, () => rows.shift() ?? '*');
 }
 
+/** The parts of a name before its innermost row's key, that key, and the parts after it. */
+export const splitAtRow = (name: string): string[] | undefined =>
+  /^(.*\.|)(\d+)(\..*|)$/s.exec(name)?.slice(1);
+
 /** The column that a field is in: its name with `*` for its innermost row. Else the name itself. */
-export function columnOf(name: string): string {
-  const path = name.split('.');
-  const row = path.findLastIndex(isRowKey);
-  if (row >= 0) path[row] = '*';
-  return path.join('.');
-}
+export const columnOf = (name: string): string =>
+  splitAtRow(name)?.fill('*', 1, 2).join('') ?? name;
 
 /** A name made readable: `rows.0.unitPrice` gives "Unit price". */
 export function readable(name: string): string {

@@ -22,27 +22,36 @@ const digitValue: (digit: string) => number = /* @__PURE__ */ memoize((digit) =>
   return /\p{Nd}/u.test(previous) ? (digitValue(previous) + 1) % 10 : 0;
 });
 
+/** Text with ASCII for its full-width forms. Normalizing everything would turn 10² into 102. */
+export const narrow = (text: string): string =>
+  text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+
+/** Text in which `é` has one spelling. Sorting a run of marks is quadratic, and no word has 31. */
+export const canonical = (text: string): string =>
+  /\p{M}{31}/u.test(text) ? text : text.normalize();
+
 /** A typed number or date with ASCII digits, dashes and spaces, and without direction marks. */
 export function toAscii(text: string): string {
   // No number or date is this long, and replacing takes memory for each match.
-  if (text.length > 999) return text.trim();
-  return (
-    text
-      .replace(/(?!\d)\p{Nd}/gu, (digit) => `${digitValue(digit)}`)
-      // Only full-width forms: normalizing everything would turn 10² into 102.
-      .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
-      .replace(/[‐-–−]/g, '-')
-      .replace(/\p{Cf}/gu, '')
-      .replace(/\p{Zs}/gu, ' ')
-      .trim()
-  );
+  if (text.length > 999 || !/[^ -~]/.test(text)) return text.trim();
+  return narrow(text)
+    .replace(/(?!\d)\p{Nd}/gu, (digit) => `${digitValue(digit)}`)
+    .replace(/[‐-–−]/g, '-')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .trim();
 }
 
 /** The answer that text such as `yes`, `0` or `False` gives to a question, if it gives one. */
-export const readYesNo = (text: string): boolean | undefined =>
-  /^(false|0|off|no)$/i.test(text) ? false : /^(true|1|on|yes)$/i.test(text) || undefined;
+export function readYesNo(text: string): boolean | undefined {
+  const typed = toAscii(text);
+  return /^(f(alse)?|0(\.0+)?|off|no?)$/i.test(typed)
+    ? false
+    : /^(t(rue)?|1(\.0+)?|on|y(es)?)$/i.test(typed) || undefined;
+}
 
-/** Whether a value is a ticked checkbox's, which may be any word but one that says no. */
+/** Whether a value is a ticked checkbox's: any word but those for no, or for no value. */
 export const isTicked = (value: unknown): boolean =>
   !isEmpty(value) &&
-  (typeof value === 'object' || !/^(false|0|off|no|null|undefined)$/i.test(String(value).trim()));
+  (typeof value === 'object' ||
+    (readYesNo(String(value)) ?? !/^(null|nil|none|nan|undefined)$/i.test(String(value).trim())));

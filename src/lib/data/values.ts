@@ -10,13 +10,17 @@ export function isContainer(value: unknown): value is Values {
   return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/** Whether a value is an upload. Each runtime, and each realm in a browser, has its own class. */
+/** Whether a value is an upload. Each realm has its own class, and SvelteKit's lazy files another. */
 export const isFile = (value: unknown): value is File =>
-  /^(File|Blob)$/.test((value as { [Symbol.toStringTag]: string })?.[Symbol.toStringTag]);
+  typeof (value as File | undefined)?.size === 'number' &&
+  typeof ((value as File).arrayBuffer ?? (value as File).slice) === 'function';
+
+/** Any character but spaces, controls, the marks that have no glyph, and Braille's blank. */
+const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 
 /** Whether nothing was entered: `null`, `undefined`, `false`, `[]` or blank text. `0` is a value. */
 export function isEmpty(value: unknown): boolean {
-  if (typeof value === 'string') return !value.trim();
+  if (typeof value === 'string') return !VISIBLE.test(value);
   return Array.isArray(value) ? !value.length : value == null || value === false;
 }
 

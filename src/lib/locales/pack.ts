@@ -4,8 +4,7 @@ import type { Locale, Message } from '../rules/messages.js';
 import { writeNumber } from '../rules/numbers.js';
 
 /** The core's messages, and those of JSON Schemas. */
-type MessageKey =
-  keyof typeof english | 'min-exclusive' | 'max-exclusive' | 'blank' | 'unknown-field';
+type MessageKey = keyof typeof english | 'blank' | 'unknown-field';
 
 /**
  * Plain templates: the server's refusals, and the components' words. A colon ends a rule's name, so
@@ -33,9 +32,14 @@ type WordKey =
   | 'ui:yes'
   | 'ui:no';
 
+/** Keys that came after the first release. An app's own pack must still compile without them. */
+type LaterKey = 'time' | 'month' | 'yes-no';
+
+type Messages = Record<MessageKey, Message> & Record<WordKey, string>;
+
 /** A locale that has every message, and the components' words. */
 export interface LocalePack extends Locale {
-  readonly messages: Readonly<Record<MessageKey, Message> & Record<WordKey, string>>;
+  readonly messages: Readonly<Omit<Messages, LaterKey> & Partial<Pick<Messages, LaterKey>>>;
 }
 
 /** Templates with `{label}` and `{0}`, by the plural category of `{0}`. */

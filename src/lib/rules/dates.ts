@@ -7,8 +7,23 @@ export interface Moment {
   time?: number;
 }
 
+/** A moment that may also be a week or a month, or have a time zone. */
+export interface Period extends Moment {
+  /** No day of a week or a month sorts after this one. */
+  lastDay?: string;
+  /** How many seconds the zone is ahead of UTC. */
+  offset?: number;
+}
+
 const DAY = /^(\d{1,4})(\. |[-./ ])(\d\d?)\2(\d{1,4})(\.| ?г\.)?$/;
-const TIME = /(?:^|[T ])([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d{1,3})?))?$/;
+const MONTH = /^(\d{1,4})[-./ 年] ?(\d{1,4})[.月]?$/;
+const TIME = /^(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:\.0+)?)?)?(?: ?([ap])\.? ?m\.?)?$/i;
+/** The end of a timestamp: the clock, a fraction of a second, AM or PM, and the zone. */
+const TIME_OF_DAY =
+  /(?:^|T|,? )(\d\d?:\d\d(?::\d\d)?)(\.\d{1,9})?( ?[ap]m)?( ?(?:Z|UTC|([+-])(\d\d):?(\d\d)?))?$/i;
+const DAY_MS = 86_400_000;
+
+const dayAt = (ms: number): string => new Date(ms).toJSON()?.slice(0, 10);
 
 const formatIn = /* @__PURE__ */ memoize(
   (locale: string) =>
@@ -40,19 +55,55 @@ export function readDate(text: string, locale: string | undefined): string | und
         : [first, second, third]
   ).join('-');
   // A day that does not exist is refused by `Date`, or rolls over into the next month.
-  return new Date(day).toJSON()?.slice(0, 10) === day ? day : undefined;
+  return dayAt(Date.parse(day)) === day ? day : undefined;
 }
 
-/** The date, the time or both that text names. Text that names neither gives an empty object. */
-export function readMoment(text: string, locale?: string): Moment {
+/** The month that text names, as `YYYY-MM`. The year has four digits, so it may come first or last. */
+export function readMonth(text: string): string | undefined {
+  const [, first, second] = MONTH.exec(toAscii(text)) ?? [];
+  const day = first?.length > 2 ? `${first}-${second}-1` : `${second}-${first}-1`;
+  return readDate(day, undefined)?.slice(0, 7);
+}
+
+/** The time of day that text names, as `HH:MM`, or as `HH:MM:SS` if it has seconds. */
+export function readTime(text: string): string | undefined {
+  const [, hour, minutes, seconds, half] = TIME.exec(toAscii(text)) ?? [];
+  const isHour = half ? +hour >= 1 && +hour <= 12 : minutes && +hour < 24;
+  if (!isHour || +minutes > 59 || +seconds > 59) return;
+  const hours = half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : hour;
+  return `${hours}:${minutes ?? '00'}`.padStart(5, '0') + (seconds ? `:${seconds}` : '');
+}
+
+/** The days of a week or a month, as the native inputs post them. */
+function readWeekOrMonth(text: string): Period {
+  const [, year, week] = /^(\d{4})-W([0-5]\d)$/.exec(text) ?? [];
+  if (!year) {
+    const month = readMonth(text);
+    return month ? { day: `${month}-01`, lastDay: `${month}-31` } : {};
+  }
+  // Week 1 is the one that has 4 January.
+  const fourth = new Date(`${year}-01-04`);
+  const sunday = +fourth + (+week * 7 - (fourth.getUTCDay() || 7)) * DAY_MS;
+  return { day: dayAt(sunday - 6 * DAY_MS), lastDay: dayAt(sunday) };
+}
+
+/** The date, time, timestamp, week or month that text names. Other text gives an empty object. */
+export function readPeriod(text: string, locale?: string): Period {
   const typed = toAscii(text);
-  const clock = TIME.exec(typed);
-  const day = readDate(typed.slice(0, clock?.index), locale);
-  if (!clock || (clock.index && !day)) return { day };
-  return { day, time: +clock[1] * 3600 + +clock[2] * 60 + +(clock[3] ?? 0) };
+  const end = TIME_OF_DAY.exec(typed);
+  const day = readDate(typed.slice(0, end?.index), locale);
+  if (!end) return day ? { day } : readWeekOrMonth(typed);
+  const [, clock, fraction = 0, half = '', zone, sign = '', hours = 0, minutes = 0] = end;
+  const time = Date.parse(`1970-01-01T${readTime(clock + half)}Z`) / 1000 + +fraction;
+  if (isNaN(time) || (end.index && !day)) return {};
+  return { day, time, offset: zone ? +`${sign}60` * (+hours * 60 + +minutes) : undefined };
 }
 
-const DAY_MS = 86_400_000;
+/** The date, the time or both that text names, with no zone. Other text gives an empty object. */
+export function readMoment(text: string, locale?: string): Moment {
+  const { day, time, lastDay, offset } = readPeriod(text, locale);
+  return lastDay || offset !== undefined ? {} : { day, time };
+}
 
 /** Whether a date is midnight in UTC, as `new Date('2026-05-01')` and `valueAsDate` give for a day. */
 export const isBareDay = (date: Date): boolean => +date % DAY_MS === 0;
@@ -61,8 +112,26 @@ export const isBareDay = (date: Date): boolean => +date % DAY_MS === 0;
 export const toLocalText = (date: Date): string | undefined =>
   new Date(+date - date.getTimezoneOffset() * 60_000).toJSON()?.slice(0, 19);
 
+/** A date as text: its day if it is a bare one, or else its local day and time. */
+export const dateAsText = (date: Date): string =>
+  isBareDay(date) ? dayAt(+date) : (toLocalText(date) ?? '');
+
 /** Whether a rule's parameter is meant as a date or a time, and not as a field's name. */
-export const isDateLike = (param: string): boolean => /^\d+([-./:][\dW]|$)/.test(param);
+export const isDateLike = (param: string): boolean =>
+  /^(\d+([-./:][\dW]|$)|today($| ?[+-] ?\d))/.test(param);
+
+/** The day that a parameter such as `today` or `today-18y` stands for. Any other stays as it is. */
+export function resolveToday(param: string): string {
+  const [isToday, count = 0, unit = ''] = /^today(?:([+-]\d{1,5})([dwmy]))?$/.exec(param) ?? [];
+  if (!isToday) return param;
+  const now = new Date();
+  const month = now.getMonth() + +count * ({ m: 1, y: 12 }[unit] ?? 0);
+  const days = +count * ({ d: 1, w: 7 }[unit] ?? 0);
+  const year = now.getFullYear();
+  // A month that is too short gives its last day, so 29 February becomes the 28th.
+  const landed = Math.min(Date.UTC(year, month, now.getDate()), Date.UTC(year, month + 1, 0));
+  return dayAt(landed + days * DAY_MS);
+}
 
 /** A date or a local date and time, written the locale's way. Times, months and weeks stay. */
 export function writeDate(text: string, locale: string | undefined): string {

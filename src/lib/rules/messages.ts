@@ -1,10 +1,10 @@
 import { BROWSER, DEV } from 'esm-env';
 import type { Failure } from './check.js';
-import { isDateLike, writeDate } from './dates.js';
+import { isDateLike, resolveToday, writeDate } from './dates.js';
 import type { SharedOptions } from './definition.js';
 import { english } from './english.js';
 import { columnOf, toPath } from '../data/names.js';
-import { decimalMark, writeNumber } from './numbers.js';
+import { decimalMark, isNumberLike, writeNumber } from './numbers.js';
 import type { ValidatorContext } from './validator.js';
 import { own } from '../data/values.js';
 
@@ -61,7 +61,8 @@ export const tagOf = (locale: Locale | string | undefined): string | undefined =
 
 const DATE_RULE = /^(after|before|(min|max)-date)$/;
 const FIELD_RULE = /^(match|different|required-(if|unless))$/;
-const AMOUNT_RULE = /^(min|max|(min|max)?len|between|step|digits|file-size-mb)$/;
+const BOUND_RULE = /^(min|max|gt|lt|between)$/;
+const AMOUNT_RULE = /^((min|max)?len|step|digits|file-size-mb)$/;
 
 /** A record's entry for a field: by its name, or with `*` for its innermost row or for every row. */
 const entryFor = (record: unknown, name: string, suffix = ''): unknown =>
@@ -109,7 +110,9 @@ export function wordFailure(
   function writeParam(param: string, index: number): string {
     if (DATE_RULE.test(rule)) {
       if (param === 'today') return (own(pack, 'ui:today') as string | undefined) ?? param;
-      if (isDateLike(param)) return writeDate(param, tag);
+      if (isDateLike(param)) return writeDate(resolveToday(param), tag);
+    } else if (BOUND_RULE.test(rule)) {
+      if (isNumberLike(param)) return writeNumber(param, tag);
     } else if (index || !FIELD_RULE.test(rule)) {
       return AMOUNT_RULE.test(rule) ? writeNumber(param, tag) : param;
     }
@@ -123,17 +126,14 @@ export function wordFailure(
   }
 
   const withMark = (mark: string): string => `${subject.value}`.trim().replace(/[.．]/, mark);
-  const placeholders: Record<string, () => string> = {
-    label: () => subject.label,
-    list: () => params.join(', '),
-    s: () => (params[0] === '1' ? '' : 's'),
-    example,
-    thousands: () => withMark(''),
-    fraction: () => withMark(decimalMark(tag))
-  };
-  params.forEach((param, index) => (placeholders[index] = () => writeParam(param, index)));
   // One pass, so that braces in a label or a parameter stay text.
-  return message.replace(/\{(\w+)\}/g, (text, key: string) =>
-    Object.hasOwn(placeholders, key) ? placeholders[key]() : text
-  );
+  return message.replace(/\{(\w+)\}/g, (text, key: string) => {
+    if (key === 'label') return subject.label;
+    if (key === 'list') return params.join(', ');
+    if (key === 's') return params[0] === '1' ? '' : 's';
+    if (key === 'example') return example();
+    if (key === 'thousands') return withMark('');
+    if (key === 'fraction') return withMark(decimalMark(tag));
+    return (+key) in params ? writeParam(params[+key], +key) : text;
+  });
 }

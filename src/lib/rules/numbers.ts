@@ -20,10 +20,11 @@ const spellingIn = /* @__PURE__ */ memoize((locale: string | undefined) => {
   const group = `[ '’٬${isGroupMark ? other : ''}]`;
   const groupSize = sample.startsWith('12') ? '2,3' : '3';
   const grouped = `[1-9]\\d{0,2}(${group})(\\d{${groupSize}}\\2){0,99}\\d{3}`;
+  const fraction = `[٫${decimal}]\\d*`;
   return {
     decimal,
     groups: new RegExp(group, 'g'),
-    pattern: new RegExp(`^[+-]?(\\d*|${grouped})([٫${decimal}]\\d*)?$`)
+    pattern: new RegExp(`^[+-]?(?:(\\d*|${grouped})(${fraction})?|\\d${fraction}e[+-]?\\d+)$`, 'i')
   };
 });
 
@@ -43,6 +44,8 @@ export function readNumber(
   locale: string | undefined,
   { integer, plain }: { integer?: boolean; plain?: boolean } = {}
 ): number | undefined {
+  // Most numbers are a few digits, which every locale reads alike.
+  if (/^\d{1,15}$/.test(text)) return +text;
   const typed = readPlain(text) === undefined ? toAscii(text) : text;
   let spelled = typed;
   if (!plain) {
@@ -74,3 +77,7 @@ const formatIn = /* @__PURE__ */ memoize(
 /** A plainly spelled number, written the locale's way. Four digits may be a year, and stay whole. */
 export const writeNumber = (text: string, locale: string | undefined): string =>
   locale && PLAIN.test(text) && !/^\d{4}$/.test(text) ? formatIn(locale).format(+text) : text;
+
+/** Whether a bound is meant as a number, or is what code makes of a missing one, and is no field. */
+export const isNumberLike = (param: string): boolean =>
+  /^([\d+.-]|(Infinity|NaN|null|undefined)$)/.test(param);

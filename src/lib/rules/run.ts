@@ -1,5 +1,5 @@
 import { isEmpty } from '../data/values.js';
-import { hasRule, NO_FAILURES, type Check, type Scope, type Verdict } from './check.js';
+import { asTested, hasRule, NO_FAILURES, type Check, type Scope, type Verdict } from './check.js';
 
 export { hasRule, NO_FAILURES };
 
@@ -16,8 +16,9 @@ export function runChecks(checks: readonly Check[], value: unknown, scope: Scope
   for (const check of checks) {
     const { rule, params, test } = check;
     if (test) {
-      excused ||= rule === 'optional' && isEmpty(value);
-      const result = test(value, scope);
+      const tested = asTested(value, checks);
+      excused ||= rule === 'optional' && isEmpty(tested);
+      const result = test(tested, scope);
       if (result === true) continue;
       if (result && 'value' in result) value = result.value;
       else if (!excused) failures = [...failures, { rule, params, ...(result as object) }];

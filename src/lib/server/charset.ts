@@ -2,7 +2,11 @@ import type { Bytes } from './body.js';
 import { Refusal } from './refusal.js';
 
 /** Turns bytes into text, and refuses those that are not text in its character set. */
-export type Decode = (bytes: Uint8Array) => string;
+export interface Decode {
+  (bytes: Uint8Array): string;
+  /** In any other character set that can be read, each byte is one character. */
+  isUtf8: boolean;
+}
 
 /** In these, every byte below 128 is ASCII, which the meters and the parsers rely on. */
 const READABLE = /^(utf-8|windows-\d+|iso-8859-\d+|koi8-.)$/;
@@ -19,15 +23,17 @@ function createDecoder(charset: string): TextDecoder | undefined {
 export function decoderFor(charset: string): Decode {
   const decoder = createDecoder(charset);
   if (!decoder || !READABLE.test(decoder.encoding)) throw new Refusal('charset', charset);
-  return (bytes) => {
+  const { encoding } = decoder;
+  const isUtf8 = encoding === 'utf-8';
+  function decode(bytes: Uint8Array): string {
     try {
-      if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
       // Unless it streams, Node 20 reads windows-1252 as Latin-1, which has no euro sign.
-      return decoder.decode(bytes, { stream: true });
+      return isUtf8 ? decoder!.decode(bytes) : decoder!.decode(bytes, { stream: true });
     } catch {
-      throw new Refusal('bad-text', decoder.encoding.toUpperCase());
+      throw new Refusal('bad-text', encoding.toUpperCase());
     }
-  };
+  }
+  return Object.assign(decode, { isUtf8 });
 }
 
 /** A body without its byte-order mark, and the decoder that the mark or else the header names. */

@@ -1,5 +1,6 @@
 import type { Bytes, Meter } from './body.js';
 import { openText } from './charset.js';
+import { parseKeepingDigits } from './json-numbers.js';
 import { enforce, enforceNameLength, type Limits } from './limits.js';
 import { Refusal } from './refusal.js';
 
@@ -39,7 +40,7 @@ export function parseJson(body: Bytes, charset?: string): unknown {
   const { bytes, decode } = openText(body, charset);
   const text = decode(bytes);
   try {
-    return JSON.parse(text);
+    return parseKeepingDigits(text);
   } catch {
     // The parser's own message quotes the body, which may hold a password.
     throw new Refusal('bad-json');

@@ -1,20 +1,37 @@
 import { toPath } from '../data/names.js';
 import { containerFor, isContainer, isFile, own, type Values } from '../data/values.js';
+import { planFor, type Plan } from '../rules/whole-form/plan.js';
+import { SpelledNumber } from './json-numbers.js';
 import { enforce, enforceNameLength, type Limits } from './limits.js';
 import { withLineFeeds } from './line-breaks.js';
 import { Refusal } from './refusal.js';
-import type { Entries } from './source.js';
+import { intendedField, isMentioned, isRead } from './spellings.js';
 
-/** Builds nested values from posted names, within the limits. */
-class Nest {
+/** The items of a `list` have no plan but the list's own. */
+const planBelow = (plan: Plan | undefined, key: string): Plan | undefined =>
+  plan?.readLeaf ? plan : planFor(plan, key);
+
+const isListName = (name: string): boolean => name.length > 2 && name.endsWith('[]');
+
+/** Whether a group may take a value's place. A blank is the filler that some pages put before one. */
+const isVacant = (value: unknown): boolean => value === undefined || value === '';
+
+/** Builds nested values from posted names, within the limits. A name that comes twice holds a list. */
+export class Nest {
   readonly values: Values = {};
+  /** The names that were both a value and a group. No rule reads them, and the first use stands. */
+  readonly clashes = new Set<string>();
   readonly #limits: Limits;
+  readonly #plan: Plan;
+  readonly #hasSchema: boolean;
   /** The lists that come from a repeated name, as opposed to numbered names. */
   readonly #repeats = new Set<unknown>();
   #fields = 0;
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, plan: Plan, hasSchema: boolean) {
     this.#limits = limits;
+    this.#plan = plan;
+    this.#hasSchema = hasSchema;
   }
 
   add(name: string, posted: unknown): void {
@@ -22,15 +39,22 @@ class Nest {
     const path = toPath(name);
     if (!path?.length || posted === undefined) return this.#count(1);
     enforce(this.#limits, 'depth', path.length);
-    const key = path.at(-1)!;
-    const parent = this.#parentOf(path);
-    const value = this.#copy(posted, path.length, name.length);
-    const earlier = own(parent, key);
+    this.#checkSpelling(this.#plan, name, path);
+    // A schema does not tell its names, so it may have been meant.
+    if (this.#hasSchema && path.length === 1 && /.\[\][.[]/s.test(name))
+      throw new Refusal('bad-spelling', name.slice(0, name.indexOf('[]')));
 
-    if (earlier === undefined && (isContainer(value) || !/.\[\]$/s.test(name))) {
+    const key = path[path.length - 1];
+    const parent = this.#parentOf(path);
+    const plan = typeof posted === 'object' ? path.reduce(planBelow, this.#plan) : undefined;
+    const value = this.#copy(posted, plan, path.length, name.length);
+    if (!parent) return;
+    const earlier = Object.hasOwn(parent, key) ? parent[key] : undefined;
+
+    if (isContainer(value) ? isVacant(earlier) : earlier === undefined && !isListName(name)) {
       parent[key] = value;
     } else if (isContainer(value) || (isContainer(earlier) && !this.#repeats.has(earlier))) {
-      throw new Refusal('bad-name', path.join('.'));
+      if (value !== '') this.#clash(path);
     } else {
       const list = Array.isArray(earlier) ? earlier : earlier == null ? [] : [earlier];
       if (value !== null) list.push(value);
@@ -42,15 +66,29 @@ class Nest {
     enforce(this.#limits, 'fields', (this.#fields += fields));
   }
 
-  /** Makes the containers on the way to a name, and returns the innermost. */
-  #parentOf(path: string[]): Values {
+  #checkSpelling(plan: Plan, name: string, path: string[]): void {
+    const field = intendedField(plan, name, path);
+    if (field) throw new Refusal('bad-spelling', field);
+  }
+
+  #clash(path: string[]): void {
+    const name = path.join('.');
+    if (this.clashes.has(name)) return;
+    if (isRead(this.#plan, path) || isMentioned(this.#plan, path[0]))
+      throw new Refusal('bad-name', name);
+    this.clashes.add(name);
+  }
+
+  /** Makes the containers on the way to a name, and returns the innermost, unless a value is there. */
+  #parentOf(path: string[]): Values | void {
     let parent = this.values;
     for (let depth = 1; depth < path.length; depth++) {
       const inner = own(parent, path[depth - 1]);
-      if (inner !== undefined && (!isContainer(inner) || this.#repeats.has(inner))) {
-        throw new Refusal('bad-name', path.slice(0, depth).join('.'));
-      }
-      parent = parent[path[depth - 1]] = containerFor(inner, path[depth]);
+      if (!isVacant(inner) && (!isContainer(inner) || this.#repeats.has(inner)))
+        return this.#clash(path.slice(0, depth));
+      const container = containerFor(inner, path[depth]);
+      if (container !== inner) parent[path[depth - 1]] = container;
+      parent = container;
       if (Array.isArray(parent) && !Object.hasOwn(parent, path[depth])) {
         // A row past the end opens gaps, and any other fills one.
         this.#count(Math.max(+path[depth] - parent.length, -1));
@@ -59,12 +97,13 @@ class Nest {
     return parent;
   }
 
-  #copy(value: unknown, depth: number, nameLength: number): unknown {
+  #copy(value: unknown, plan: Plan | undefined, depth: number, nameLength: number): unknown {
     enforce(this.#limits, 'depth', depth);
     enforceNameLength(nameLength);
     if (!isContainer(value)) {
       this.#count(1);
       if (typeof value === 'string') return withLineFeeds(value);
+      if (value instanceof SpelledNumber) return value.asTakenBy(plan);
       // Browsers post a file input with no file as an empty file with no name.
       return isFile(value) && !value.name && !value.size ? null : value;
     }
@@ -73,15 +112,15 @@ class Nest {
     const keys = Object.keys(value).filter((key) => key !== '__proto__');
     this.#count((isList ? value.length - keys.length : 0) || +!keys.length);
     const copy = (isList ? [] : {}) as Values;
-    for (const key of keys)
-      copy[key] = this.#copy(value[key], depth + 1, nameLength + key.length + 1);
+    for (const key of keys) {
+      copy[key] = this.#copy(
+        value[key],
+        planBelow(plan, key),
+        depth + 1,
+        nameLength + key.length + 1
+      );
+      if (plan && !isList) this.#checkSpelling(plan, key, [key]);
+    }
     return copy;
   }
-}
-
-/** Posted names and values as nested values. A name that is posted twice holds a list. */
-export function nest(entries: Entries, limits: Limits): Values {
-  const nest = new Nest(limits);
-  for (const [name, value] of entries) nest.add(name, value);
-  return nest.values;
 }

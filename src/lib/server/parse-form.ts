@@ -1,18 +1,17 @@
+import { namesAbove } from '../data/nesting.js';
+import { getAt, type Values } from '../data/values.js';
 import { toFailures } from '../rules/call.js';
-import { checkValues, planOf, type Outcome } from '../rules/whole-form/check-values.js';
 import type { SharedOptions } from '../rules/definition.js';
 import type { InputOf, OutputOf } from '../rules/infer/form.js';
+import { checkValues, planOf, type Outcome } from '../rules/whole-form/check-values.js';
 import { Checker } from '../rules/whole-form/checker.js';
-import { currentLocale, tagOf } from '../rules/messages.js';
 import { InputField } from '../rules/whole-form/input-field.js';
-import type { MessagesByName } from '../rules/validator.js';
-import type { Values } from '../data/values.js';
 import { enforce, withDefaults, type Limits } from './limits.js';
-import { nest } from './nest.js';
-import type { InvalidPost, Posted } from './posted.js';
+import { Nest } from './nest.js';
+import type { Posted } from './posted.js';
 import { ReadBudget } from './read-budget.js';
 import { Refusal } from './refusal.js';
-import { firstMessages, typedValues } from './reply.js';
+import { firstMessages, toReply } from './reply.js';
 import { readEntries } from './source.js';
 
 /** What `parseForm` takes besides the definition. */
@@ -22,37 +21,36 @@ export interface ParseOptions {
   limits?: Partial<Limits>;
 }
 
-function toPosted(
-  { values, issues }: Outcome,
-  { id }: SharedOptions,
-  failedStatus: InvalidPost['status'],
-  typed: () => Values
-): Posted {
-  const post = {
-    values,
+function refuse(refusal: Refusal, definition: SharedOptions, meta?: Values): Posted {
+  const checker = new Checker({}, planOf(definition), definition, { meta });
+  const failure = refusal.toFailure(checker.tag);
+  const issues = [{ name: '', rule: failure.rule, message: checker.word(failure, '').message }];
+  return {
+    valid: false,
+    status: refusal.status,
+    values: {},
     issues,
     ...firstMessages(issues),
-    reply: (moreErrors?: MessagesByName) => ({
-      id,
-      values: typed(),
+    reply: (moreErrors) => ({
+      id: definition.id,
+      values: {},
       ...firstMessages([...issues, ...toFailures(moreErrors, 'server')])
     })
   };
-  return issues.length
-    ? { valid: false, status: failedStatus, ...post }
-    : { valid: true, status: 200, ...post };
 }
 
-function refuse(refusal: Refusal, definition: SharedOptions, meta?: Values): Posted {
-  const failure = refusal.toFailure(tagOf(currentLocale(definition)));
-  const message = new Checker({}, definition, { meta }).word(failure, '');
-  const issues = [{ name: '', rule: failure.rule, message }];
-  return toPosted({ values: {}, issues }, definition, refusal.status, () => ({}));
+/** The clash of names that a schema has met, if any. Only what it returns or blames can tell. */
+function clashMet(clashes: Set<string>, { values, issues }: Outcome): string | undefined {
+  if (!clashes.size) return;
+  const blamed = new Set(issues.flatMap(({ name }) => [name, ...namesAbove(name)]));
+  return [...clashes].find(
+    (name) => blamed.has(name) || getAt(values, name.split('.')) !== undefined
+  );
 }
 
 /** Reads a post and checks it against a definition. It never throws for what a client sent. */
 export function parseForm<const Options extends SharedOptions>(
-  source: Request | FormData | URLSearchParams | object,
+  source: Request | URL | FormData | URLSearchParams | object,
   definition: Options,
   options?: ParseOptions
 ): Promise<Posted<OutputOf<Options>, InputOf<Options>>>;
@@ -63,19 +61,34 @@ export async function parseForm(
 ): Promise<Posted> {
   const plan = planOf(definition);
   const limits = withDefaults(givenLimits);
-  let form: InputField;
+  const hasSchema = [definition.validate ?? []].flat().some((check) => '~standard' in check);
   try {
-    const input = nest(await readEntries(source, limits), limits);
+    const nest = new Nest(limits, plan, hasSchema);
+    for (const [name, value] of await readEntries(source, limits)) nest.add(name, value);
     let inRows = 0;
-    form = new InputField(input, plan, (values) => enforce(limits, 'fields', (inRows += values)));
+    const count = (values: number): void => enforce(limits, 'fields', (inRows += values));
+    const form = new InputField(nest.values, plan, count);
+
+    const budget = new ReadBudget();
+    const outcome = await checkValues(form, definition, { meta, mayRead: budget.allows });
+    if (budget.isSpent) throw new Refusal('limit-reads');
+    const clash = clashMet(nest.clashes, outcome);
+    if (clash) throw new Refusal('bad-name', clash);
+
+    const { values, issues } = outcome;
+    const checked = {
+      form,
+      outcome,
+      definition,
+      echoesEverything: hasSchema || !plan.children.size
+    };
+    const reply: Posted['reply'] = (moreErrors) => toReply(checked, moreErrors);
+    const { errors, formError } = firstMessages(issues);
+    return issues.length
+      ? { valid: false, status: 400, values, issues, errors, formError, reply }
+      : { valid: true, status: 200, values, issues, errors, formError, reply };
   } catch (cause) {
     if (cause instanceof Refusal) return refuse(cause, definition, meta);
     throw cause;
   }
-  const budget = new ReadBudget();
-  const outcome = await checkValues(form, definition, { meta, mayRead: budget.allows });
-  if (budget.isSpent) return refuse(new Refusal('limit-reads'), definition, meta);
-  const hasSchema = [definition.validate ?? []].flat().some((check) => '~standard' in check);
-  const echoesEverything = hasSchema || !plan.children.size;
-  return toPosted(outcome, definition, 400, () => typedValues(form, echoesEverything));
 }

@@ -13,6 +13,10 @@ const REASONS = {
     415,
     'The content type "{0}" cannot be read: send application/x-www-form-urlencoded, multipart/form-data or application/json'
   ],
+  'content-mismatch': [
+    415,
+    'The form was sent with the content type "application/x-www-form-urlencoded", but it is {0}'
+  ],
   'content-encoding': [
     415,
     'The content encoding "{0}" cannot be read: send the form uncompressed'
@@ -23,6 +27,10 @@ const REASONS = {
   'bad-multipart': [400, 'The form is not valid multipart/form-data'],
   'bad-source': [400, 'The form must be an object of fields'],
   'bad-name': [400, 'The name "{0}" is used both for a value and for a group of fields'],
+  'bad-spelling': [
+    400,
+    'The field "{0}" was sent under a name that cannot be read: write names as rows[0][qty] or rows.0.qty'
+  ],
   'body-used': [400, 'The request body was already read: pass on the data that was read from it'],
   'body-aborted': [400, 'The form did not arrive in full']
 } as const;

@@ -1,8 +1,13 @@
-import { isSecret } from '../rules/secrets.js';
-import { takesFiles } from '../rules/check.js';
-import { planFor, type Plan } from '../rules/whole-form/plan.js';
-import type { InputField } from '../rules/whole-form/input-field.js';
 import { isContainer, type Values } from '../data/values.js';
+import { toFailures } from '../rules/call.js';
+import { takesFiles } from '../rules/check.js';
+import type { SharedOptions } from '../rules/definition.js';
+import type { MessagesByName } from '../rules/validator.js';
+import type { Outcome } from '../rules/whole-form/check-values.js';
+import { Checker } from '../rules/whole-form/checker.js';
+import type { InputField } from '../rules/whole-form/input-field.js';
+import { Censor } from './censor.js';
+import { secretNames } from './secrets.js';
 
 /** What a page needs to show a post again. It is ready to serialise. */
 export interface Reply<Typed = Values> {
@@ -15,6 +20,11 @@ export interface Reply<Typed = Values> {
   formError: string | undefined;
 }
 
+interface Blame {
+  name?: string;
+  message?: string;
+}
+
 const isPlain = (value: unknown): boolean =>
   value === null || value instanceof Date || /string|number|boolean/.test(typeof value);
 
@@ -22,10 +32,11 @@ const isPlain = (value: unknown): boolean =>
  * The values as they were typed, less files and secrets. With `everything`, that includes what the
  * rules do not name, since nobody can tell which names a schema has.
  */
-export function typedValues(form: InputField, everything: boolean): Values {
-  const checksOf = (name: string) =>
-    name.split('.').reduce<Plan | undefined>(planFor, form.plan)?.checks ?? [];
-
+function typedValues(
+  form: InputField,
+  everything: boolean,
+  isSecret: (name: string) => boolean
+): Values {
   function echo(value: unknown, name: string, field?: InputField): unknown {
     if (field && !field.children) {
       // An absent checkbox or list was cleared. Absent text had no enabled control: it stays as it is.
@@ -34,7 +45,7 @@ export function typedValues(form: InputField, everything: boolean): Values {
     }
     const keys = isContainer(value) ? Object.keys(value) : [];
     if (!keys.length) {
-      if (isSecret(name, checksOf)) return undefined;
+      if (isSecret(name)) return undefined;
       if (isContainer(value)) return Array.isArray(value) ? [] : {};
       return isPlain(value) ? value : undefined;
     }
@@ -54,13 +65,62 @@ export function typedValues(form: InputField, everything: boolean): Values {
 }
 
 /** The first message of each field, and of the form itself. */
-export function firstMessages(
-  issues: readonly { name?: string; message?: string }[]
-): Pick<Reply, 'errors' | 'formError'> {
-  const first = new Map<string, string>();
-  for (const { name = '', message } of issues)
-    if (message && !first.has(name)) first.set(name, message);
-  const formError = first.get('');
-  first.delete('');
-  return { errors: Object.fromEntries(first), formError };
+export function firstMessages(issues: readonly Blame[]): Pick<Reply, 'errors' | 'formError'> {
+  const errors: Reply['errors'] = {};
+  let formError: string | undefined;
+  for (const { name, message } of issues) {
+    if (!message) continue;
+    if (!name) formError ??= message;
+    else if (!Object.hasOwn(errors, name)) errors[name] = message;
+  }
+  return { errors, formError };
+}
+
+/** What a reply is made from. */
+export interface Checked {
+  form: InputField;
+  outcome: Outcome;
+  definition: SharedOptions;
+  /** Whether to give back the values that the rules do not name. */
+  echoesEverything: boolean;
+}
+
+/** The reply to a post that was read. Nothing of a secret is in its values or its messages. */
+export function toReply(
+  { form, outcome, definition, echoesEverything }: Checked,
+  moreErrors?: MessagesByName
+): Reply {
+  const isSecret = secretNames(form);
+  const checker = new Checker({}, form.plan, definition);
+  let censor: Censor | undefined;
+
+  function createCensor(): Censor {
+    const made = new Censor();
+    const labelOf = (name: string): string | undefined =>
+      isSecret(name) ? checker.label(name) : undefined;
+    // A validator quotes a value as the rules before it have converted it.
+    function learnConverted({ checked, name, children }: InputField): void {
+      if (children) children.forEach(learnConverted);
+      else made.learn(checked, labelOf, name);
+    }
+    made.learn(form.value, labelOf);
+    made.learn(outcome.values, labelOf);
+    learnConverted(form);
+    return made;
+  }
+
+  function censored({ name = '', message = '' }: Blame, params: readonly string[] = []): Blame {
+    const hidden = message && (censor ??= createCensor()).hide(message, params);
+    return { name, message: hidden ?? checker.word({ rule: 'invalid', params: [] }, name).message };
+  }
+
+  const { issues, quoting } = outcome;
+  return {
+    id: definition.id,
+    values: typedValues(form, echoesEverything, isSecret),
+    ...firstMessages([
+      ...issues.map((issue) => (quoting.has(issue) ? censored(issue, quoting.get(issue)) : issue)),
+      ...toFailures(moreErrors, 'server').map((failure) => censored(failure))
+    ])
+  };
 }

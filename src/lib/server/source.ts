@@ -1,4 +1,4 @@
-import { isContainer } from '../data/values.js';
+import { isRecord } from '../data/values.js';
 import { readBody } from './body.js';
 import { meterJson, parseJson } from './json.js';
 import { enforce, type Limits } from './limits.js';
@@ -15,20 +15,18 @@ const classOf = (value: unknown): string => Object.prototype.toString.call(value
 
 function entriesOf(data: unknown): Entries {
   if (/^(FormData|URLSearchParams)$/.test(classOf(data))) return data as FormData;
-  if (isContainer(data) && !Array.isArray(data)) return Object.entries(data);
+  if (isRecord(data)) return Object.entries(data);
   throw new Refusal('bad-source');
 }
 
-function readQuery(url: string, limits: Limits): Entries {
-  const query = new TextEncoder().encode(new URL(url).search.slice(1));
+function readQuery({ search }: URL, limits: Limits): Entries {
+  const query = new TextEncoder().encode(search.slice(1));
   enforce(limits, 'bytes', query.length);
   meterUrlencoded(limits)(query);
   return parseUrlencoded(query);
 }
 
-async function readRequest(request: Request, limits: Limits): Promise<Entries> {
-  if (/^(GET|HEAD)$/.test(request.method)) return readQuery(request.url, limits);
-
+async function readPost(request: Request, limits: Limits): Promise<Entries> {
   const encoding = request.headers.get('content-encoding');
   if (encoding && !/^identity$/i.test(encoding)) throw new Refusal('content-encoding', encoding);
   const contentType = request.headers.get('content-type') ?? '';
@@ -52,8 +50,17 @@ async function readRequest(request: Request, limits: Limits): Promise<Entries> {
   throw new Refusal('content-type', type);
 }
 
+const isRequest = (value: unknown): value is Request =>
+  value instanceof Request || classOf(value) === 'Request';
+
 /** The names and values of whatever `parseForm` was given. */
 export async function readEntries(source: unknown, limits: Limits): Promise<Entries> {
-  const isRequest = source instanceof Request || classOf(source) === 'Request';
-  return isRequest ? readRequest(source as Request, limits) : entriesOf(source);
+  if (classOf(source) === 'URL') return readQuery(source as URL, limits);
+  // SvelteKit's events hold the request. Only a read of their `url` makes a `load` depend on it.
+  const event = (source ?? {}) as { request?: unknown; url?: unknown; route?: unknown };
+  const request = isRequest(event.request) ? event.request : isRequest(source) && source;
+  if (request && !/^(GET|HEAD)$/.test(request.method)) return readPost(request, limits);
+  if ((request || event.route) && classOf(event.url) === 'URL')
+    return readQuery(event.url as URL, limits);
+  return request ? readQuery(new URL(request.url), limits) : entriesOf(source);
 }

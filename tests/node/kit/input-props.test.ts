@@ -118,6 +118,14 @@ test.each([
     'file',
     { required: true, multiple: true, accept: 'image/*,.pdf' }
   ],
+  ['number|gt:0|lt:1', 'number', { min: 0, max: 1, step: 'any' }],
+  ['integer|gt:0|lt:9.5', 'number', { min: 1, max: 9, step: 'any' }],
+  ['number|min:y|max:5', 'number', { max: 5, step: 'any' }],
+  ['time|min-date:09:00|max-date:17:30:30', 'time', { min: '09:00' }],
+  ['month|max-date:2026-12', 'month', { max: '2026-12' }],
+  ['date|max-date:today-100y', 'date', { max: expect.stringMatching(/^19\d\d-\d\d-\d\d$/) }],
+  ['required|yes-no', 'radio', { required: true }],
+  ['only-if:y|required|minlen:8|email', 'text', { inputmode: 'email' }],
   ['boolean|required', 'checkbox', { required: true }],
   ['required', 'hidden', {}]
 ])('%s on type="%s" implies %o', (rules, type, expected) => {

@@ -3,9 +3,9 @@ import { lastRule, post, verdictOnValue } from '../../support/rules.js';
 
 const TEXT_RULES = `email url ip uuid alpha alphanum digits number integer min:0 max:9 between:0,9
   step:1 date after:2000-01-01 before:today min-date:09:00 max-date:2999-01-01 pattern:/./
-  file-size-mb:1 accept:*/*`.split(/\s+/);
+  time month gt:0 lt:9 file-size-mb:1 accept:*/*`.split(/\s+/);
 const OTHER_RULES = `len:3 minlen:3 maxlen:3 in:a not-in:a distinct different:other
-  boolean list file trim secret optional all`.split(/\s+/);
+  boolean list file trim lowercase uppercase secret optional all`.split(/\s+/);
 const RELATIONS = ['required', 'required-if:other,1', 'match:other', 'after:other'];
 const EVERY_RULE = [...TEXT_RULES, ...OTHER_RULES, ...RELATIONS];
 
@@ -34,7 +34,22 @@ const megabyteOf = (unit) => unit.repeat(2 ** 20 / unit.length);
 
 // Each is nearly right for some rule, which is what makes a careless expression backtrack.
 const LONG_TEXTS = [
-  ...['a', '1', '0', 'a.', '1:', '1,11', '1 ', '\r\n', '𝟿', 'e\u0301', '年1'].map(megabyteOf),
+  ...[
+    'a',
+    '1',
+    '0',
+    'a.',
+    '1:',
+    '1,11',
+    '1 ',
+    '\r\n',
+    '𝟿',
+    'e\u0301',
+    '年1',
+    '\u0301\u0316',
+    '\u200b',
+    ':00'
+  ].map(megabyteOf),
   `a${megabyteOf(' ')}`,
   `1.${megabyteOf('0')}`,
   `1${megabyteOf(',000')}`,

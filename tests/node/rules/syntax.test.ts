@@ -73,7 +73,7 @@ test.each(['constructor', 'toString', '__proto__', ':3', 'required email', 'requ
 );
 
 test.each(
-  `required:yes email:strict min min: min:abc min:1,2 min:0x10 max:Infinity between:1 between:5,1
+  `required:yes email:strict min min: min:1px min:undefined gt lt:1,2 only-if time:24 before:today-18 min:1,2 min:0x10 max:Infinity between:1 between:5,1
   between:1,2,3 step:0 step:-1 len:1.5 minlen:-1 maxlen digits:x ip:5 alpha:latin number:de url:http://
   match match:a,b different required-if in in:a,,b in:"a in:"a"b pattern pattern:abc pattern:/(/
   pattern:/a/x pattern:/a/,/b/ after after:2026-02-30 after:1.5.2026 before:25:00 min-date:2026

@@ -1,48 +1,56 @@
-import { isBareDay, isDateLike, readDate, readMoment, toLocalText, type Moment } from '../dates.js';
 import { textOf } from '../../data/text.js';
-import { isEmpty } from '../../data/values.js';
-import { bare, ifFilled, ONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
+import { readOther } from '../conditions.js';
+import {
+  dateAsText,
+  isBareDay,
+  isDateLike,
+  readPeriod,
+  resolveToday,
+  toLocalText,
+  type Period
+} from '../dates.js';
+import { ifFilled, ONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
-function momentOf(value: unknown, locale: string | undefined): Moment {
-  if (!(value instanceof Date)) return readMoment(textOf(value) ?? '', locale);
-  return readMoment((isBareDay(value) ? value.toJSON().slice(0, 10) : toLocalText(value)) ?? '');
+function periodOf(value: unknown, locale: string | undefined): Period {
+  if (!(value instanceof Date)) return readPeriod(textOf(value) ?? '', locale);
+  const offset = isBareDay(value) ? undefined : value.getTimezoneOffset() * -60;
+  return { ...readPeriod(dateAsText(value)), offset };
 }
 
-/** Below, at or above zero, by the parts that both moments have. `NaN` if they share none. */
-function compare(a: Moment, b: Moment): number {
-  const byTime = a.time! - b.time!;
-  return a.day && b.day ? Date.parse(a.day) - Date.parse(b.day) || byTime || 0 : byTime;
+/** Milliseconds since 1970, or `NaN` unless it has a day, a time and a zone. */
+const instantOf = ({ day, time, offset }: Period): number =>
+  Date.parse(day!) + Math.round((time! - offset!) * 1000);
+
+/** Below, at or above zero, by the parts that both have. `NaN` if they share none. */
+function compare(a: Period, b: Period): number {
+  const byInstant = instantOf(a) - instantOf(b);
+  if (!isNaN(byInstant)) return byInstant;
+  const byTime = a.time! - b.time! - (a.offset! - b.offset! || 0);
+  if (!a.day || !b.day) return byTime;
+  return a.day > (b.lastDay ?? b.day) ? 1 : b.day > (a.lastDay ?? a.day) ? -1 : byTime || 0;
 }
 
-const isRead = ({ day, time }: Moment): boolean => (day ?? time) !== undefined;
+const isRead = ({ day, time }: Period): boolean => (day ?? time) !== undefined;
 
 const orderRule = (passes: (order: number) => boolean): BuiltIn =>
   taking(ONE, ([param]) => {
-    const fixed = isDateLike(param) && readMoment(param);
-    if (fixed && !isRead(fixed)) return false;
+    const isFixed = isDateLike(param);
+    if (isFixed && !isRead(readPeriod(resolveToday(param)))) return false;
     return ifFilled((value, scope) => {
-      const moment = momentOf(value, scope.locale);
-      const bound =
-        fixed ||
-        momentOf(
-          param === 'today' ? toLocalText(new Date())!.slice(0, 10) : scope.get(param),
-          scope.locale
-        );
+      const other = isFixed ? resolveToday(param) : readOther(param, scope);
+      // A date input takes years of six digits, and a slip there must not switch the rule off.
+      const bound = periodOf(textOf(other)?.replace(/^\d{5,6}-/, '9999-') ?? other, scope.locale);
       // The other field's own rules say whether it may be empty or unreadable.
       if (!isRead(bound)) return true;
+      let period = periodOf(value, scope.locale);
+      // Today is this machine's, so a timestamp must be read on this machine's calendar too.
+      if (isFixed && other !== param && instantOf(period))
+        period = readPeriod(toLocalText(new Date(instantOf(period)))!);
       return (
-        passes(compare(moment, bound)) || { variant: bound.day && !moment.day ? 'date' : undefined }
+        passes(compare(period, bound)) || { variant: bound.day && !period.day ? 'date' : undefined }
       );
     });
   });
-
-/** The rule that turns text into `YYYY-MM-DD`. */
-export const date: BuiltIn = bare((value, { locale }) => {
-  if (isEmpty(value)) return typeof value !== 'string' || { value: '' };
-  const day =
-    value instanceof Date ? momentOf(value, locale).day : readDate(textOf(value) ?? '', locale);
-  return !!day && { value: day };
-});
 
 /** The rules that compare dates and times. */
 export const dateLimits: BuiltIns = {

@@ -1,24 +1,65 @@
-import type { Check, Scope } from '../check.js';
-import { isTicked } from '../../data/text.js';
-import { isContainer, isEmpty, own } from '../../data/values.js';
-import { date } from './calendar.js';
+import { isTicked, readYesNo, textOf } from '../../data/text.js';
+import { isContainer, isEmpty } from '../../data/values.js';
+import type { Scope, Test, TestResult } from '../check.js';
+import { dateAsText, readDate, readMonth, readTime } from '../dates.js';
+import { readNumber } from '../numbers.js';
 import { formats } from './formats.js';
-import { numbers } from './quantities.js';
-import { bare, NONE, taking, type BuiltIns } from './rule.js';
+import { bare, ifFilled, NONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
-export { isTicked };
+/** Reads a value as a number and judges that, or fails in words that show what to type. */
+export const numeric =
+  (judge: (number: number, scope: Scope) => TestResult, integer?: boolean, plain?: boolean): Test =>
+  (value, scope) => {
+    if (Number.isFinite(value) && !integer) return judge(value as number, scope);
+    const text = textOf(value) ?? '';
+    const number = readNumber(text, scope.locale, { integer, plain: plain || text !== value });
+    if (number !== undefined) return judge(number, scope);
+    if (integer) return false;
+    const hasTwoReadings = readNumber(text, scope.locale, { plain: true }) !== undefined;
+    return { variant: hasTwoReadings ? 'number-ambiguous' : 'number' };
+  };
+
+const numberRule = (integer: boolean): BuiltIn =>
+  taking(/^(plain)?$/, ([plain]) => {
+    const test = numeric((value) => ({ value }), integer, !!plain);
+    return (value, scope) => (isEmpty(value) ? { value: null } : test(value, scope));
+  });
+
+/** A rule that reads text, or the part of a `Date` from `start` to `end` of its ISO spelling. */
+const calendarRule = (
+  read: (text: string, locale: string | undefined) => string | undefined,
+  start: number,
+  end: number
+): BuiltIn =>
+  bare(
+    ifFilled((value, { locale }) => {
+      const text = value instanceof Date ? dateAsText(value).slice(start, end) : textOf(value);
+      const result = read(text ?? '', locale);
+      return !!result && { value: result };
+    })
+  );
+
+const modifier = (change: (text: string) => string): BuiltIn =>
+  bare(ifFilled((value) => typeof value !== 'string' || { value: change(value) }));
 
 /** The rules that may pass a value on in another form. */
 export const conversions: BuiltIns = {
   ...formats,
-  ...numbers,
-  date,
-  trim: bare((value) => typeof value !== 'string' || { value: value.trim() }),
-  list: bare((value, scope) =>
-    isContainer(value)
-      ? Array.isArray(value) || scope.hasRows
-      : { value: isEmpty(value) ? [] : [value] }
-  ),
+  number: numberRule(false),
+  integer: numberRule(true),
+  date: calendarRule(readDate, 0, 10),
+  month: calendarRule(readMonth, 0, 7),
+  time: calendarRule(readTime, 11, 16),
+  trim: modifier((text) => text.trim()),
+  lowercase: modifier((text) => text.toLowerCase()),
+  uppercase: modifier((text) => text.toUpperCase()),
+  list: bare((value, { hasRows }) => {
+    if (!isContainer(value)) return { value: isEmpty(value) ? [] : [value] };
+    if (hasRows || !Array.isArray(value)) return hasRows;
+    // A post cannot tell a blank item from the hidden filler before a group, so neither side does.
+    const first = value.findIndex((item) => item !== '');
+    return !first || { value: first < 0 ? [] : value.slice(first) };
+  }),
   boolean: taking(NONE, (_, earlier) => (value, scope) => {
     if (isEmpty(value)) return { value: false };
     if (typeof value === 'object') return false;
@@ -28,12 +69,12 @@ export const conversions: BuiltIns = {
       ({ rule, test }) => rule.startsWith('required') && test?.(false, scope) === false
     );
     return unmet ? { rule: unmet.rule, params: unmet.params } : { value: false };
+  }),
+  'yes-no': bare((value) => {
+    if (isEmpty(value)) return { value: null };
+    const answer = typeof value === 'object' ? undefined : readYesNo(String(value));
+    return answer !== undefined && { value: answer };
   })
 };
 
-/** Another field's value, as this field's earlier built-in rules would have left it. */
-export const convertLike = (earlier: readonly Check[], value: unknown, scope: Scope): unknown =>
-  earlier.reduce((current, { rule, test }) => {
-    const result = own(conversions, rule) && test?.(current, scope);
-    return own(result, 'value') ?? current;
-  }, value);
+export { isTicked };

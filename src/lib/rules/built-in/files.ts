@@ -17,7 +17,7 @@ export const files: BuiltIns = {
   file: bare((value) =>
     isEmpty(value) && !Array.isArray(value) ? { value: null } : itemsOf(value).every(isFile)
   ),
-  'file-size-mb': taking(/^\d*\.?\d+$/, ([limit]) =>
+  'file-size-mb': taking(/^(\d*\.)?\d+$/, ([limit]) =>
     everyFile(({ size }) => size <= +limit * 1024 ** 2)
   ),
   accept: taking(/^((\.|[\w*]+\/)[\w*.+-]+(,|$))+$/, (types) =>

@@ -1,22 +1,26 @@
 import type { Test } from '../check.js';
-import { textOf, toAscii } from '../../data/text.js';
-import { isEmpty } from '../../data/values.js';
-import { bare, taking, type BuiltIn, type BuiltIns } from './rule.js';
+import { narrow, textOf, toAscii } from '../../data/text.js';
+import { bare, ifFilled, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 const EMAIL =
-  /^(?!.{255}|\.|.*\.[.@])[^\s\p{C}"(),:;<>@[\\\]]{1,64}@((?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+\p{L}[\p{L}\p{M}\p{N}-]{1,62}(?<!-)$/su;
+  /^(?!.{255}|\.|.*(\.[.@]|\p{DI}|\wー))[\p{L}\p{M}\w!#-'*+./=?^`{-~-]{1,64}@((?!-)[\p{L}\p{M}\d-]{1,63}(?<!-)\.)+\p{L}[\p{L}\p{M}\d-]{1,62}(?<!-)$/su;
 const IPV4 = /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/;
 // `URL` checks the rest, but Chromium's takes leading zeros in an IPv4 ending.
 const IPV6_CHARACTERS = /^(?!.*(\.0\d|:0\d+\.))[\da-f:.]{2,45}$/i;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 // `URL` mends missing slashes and stray spaces, and takes quadratic time over a long host.
-const URL_START = /^([^:]+):\/\/[^/?#\\]{1,999}([/?#]|$)/;
+const URL_START = /^([^:]+):\/\/([^/?#\\]{1,999})([/?#]|$)/;
+/** `URL` also takes hosts that cannot exist, and the second scheme of an address pasted after one. */
+const HOST = /^(?!https?$)(\[.+\]|((?!-)[\w-]{1,63}(?<!-)(\.|$))+)$/i;
+/** An empty port, and characters that `URL` would replace or drop, though the result keeps them. */
+const MISTYPED_HOST = /:$|[。\uff00-\uffef\u00ad\u200b]/;
 
 // Node 20's `URL.canParse` refuses hosts such as bücher.example once it has been optimized.
 function hasHost(url: string): boolean {
   try {
-    // Engines disagree about these characters, which no real host has.
-    return /^[^%*"]+$/.test(new URL(url).host);
+    const { hostname } = new URL(url);
+    // `URL` would make 0.0.0.42 of 42.
+    return HOST.test(hostname) && (!IPV4.test(hostname) || url.includes(hostname));
   } catch {
     return false;
   }
@@ -26,19 +30,27 @@ function hasHost(url: string): boolean {
 const BLANK = '[\\s\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069]';
 const SURROUNDINGS = /* @__PURE__ */ new RegExp(`^${BLANK}+|(?<!${BLANK})${BLANK}+$`, 'g');
 
+const strip = (text: string): string => text.replace(SURROUNDINGS, '');
+
+/** An address with ASCII for the look-alikes that a phone's keyboard puts in its place. */
+const tidyEmail = (text: string): string =>
+  text.length > 999
+    ? strip(text)
+    : narrow(strip(text)).replace(/[。｡]/g, '.').replace(/[‘’]/g, "'");
+
+/** Styled letters and ligatures fail. The vowel AM of Thai and Lao only seems to be one of them. */
+const isEmail = (text: string): boolean =>
+  EMAIL.test(text) &&
+  text.split(/[ำຳ]/).every((part) => part.normalize('NFKC') === part.normalize());
+
 /** A test of tidied text, which becomes the result. */
-const format =
-  (
-    passes: (text: string) => boolean,
-    variant?: string,
-    tidy = (text: string) => text.replace(SURROUNDINGS, '')
-  ): Test =>
-  (value) => {
+const format = (passes: (text: string) => boolean, variant?: string, tidy = strip): Test =>
+  ifFilled((value) => {
     const text = textOf(value);
-    if (text === undefined) return isEmpty(value);
+    if (text === undefined) return false;
     const tidied = tidy(text);
-    return isEmpty(text) || passes(tidied) ? { value: tidied } : { variant };
-  };
+    return passes(tidied) ? { value: tidied } : { variant };
+  });
 
 /** A rule that looks for a character that does not belong, which never backtracks. */
 const lettersRule = (stray: RegExp, strayInAscii: RegExp): BuiltIn =>
@@ -48,15 +60,18 @@ const lettersRule = (stray: RegExp, strayInAscii: RegExp): BuiltIn =>
 
 /** The rules for text of a known form. */
 export const formats: BuiltIns = {
-  email: bare(format((text) => EMAIL.test(text))),
+  email: bare(format(isEmail, undefined, tidyEmail)),
   url: taking(/^([a-z][a-z\d+.-]*(,|$))*$/i, (schemes) => {
     const allowed = (schemes.join() || 'http,https').toLowerCase().split(',');
-    return format(
-      (text) =>
-        allowed.includes(URL_START.exec(text)?.[1].toLowerCase() ?? '') &&
+    return format((text) => {
+      const [, scheme = '', host] = URL_START.exec(text) ?? [];
+      return (
+        allowed.includes(scheme.toLowerCase()) &&
+        !MISTYPED_HOST.test(host) &&
         !/[\s\p{Cc}]/u.test(text) &&
         hasHost(text)
-    );
+      );
+    });
   }),
   ip: taking(/^[46]?$/, ([version]) =>
     format(

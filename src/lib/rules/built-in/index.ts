@@ -1,4 +1,3 @@
-import { isEmpty } from '../../data/values.js';
 import { dateLimits } from './calendar.js';
 import { choices } from './choices.js';
 import { conversions } from './conversions.js';
@@ -12,14 +11,12 @@ const marker: BuiltIn = bare(() => true);
 
 /** Every built-in rule, by name. */
 export const builtIns: BuiltIns = {
-  required: bare((value) => !isEmpty(value)),
+  ...relations,
   ...conversions,
   ...limits,
   ...dateLimits,
-  ...relations,
   ...choices,
   ...files,
-  optional: marker,
   secret: marker,
   all: marker
 };

@@ -1,4 +1,4 @@
-import type { Check, Test } from '../check.js';
+import type { Check, Test, TestResult } from '../check.js';
 import { isEmpty } from '../../data/values.js';
 
 /** Makes a rule's test from its parameters and the field's earlier checks, or refuses them. */
@@ -23,11 +23,15 @@ export const taking =
 /** A rule with no parameters. */
 export const bare = (test: Test): BuiltIn => taking(NONE, () => test);
 
+/** Passes an empty value. Blank text that no rule has looked at must not come out as it went in. */
+export const passEmpty = (value: unknown): TestResult => typeof value !== 'string' || { value: '' };
+
 /** Makes a test pass empty values. */
 export const ifFilled =
   (test: Test): Test =>
   (value, scope) =>
-    isEmpty(value) || test(value, scope);
+    isEmpty(value) ? passEmpty(value) : test(value, scope);
 
 /** A list's items, or a single value as the only item. */
-export const itemsOf = (value: unknown): unknown[] => [value].flat();
+export const itemsOf = (value: unknown): unknown[] =>
+  Array.isArray(value) ? value.flat(0) : [value];

@@ -35,7 +35,8 @@ type Choices<Rules> = Rules extends Rule<'in', (infer Choice)[]> ? Choice : neve
 
 type AsNumber<Text> = Text extends `${infer Value extends number}` ? Value : number;
 
-type FileRule = 'file' | 'file-size-mb' | 'accept';
+/** The rules that make a field an upload. */
+export type FileRule = 'file' | 'file-size-mb' | 'accept';
 type NumberRule = 'number' | 'integer';
 
 type OrEmpty<Rules, Value, Empty> = Has<Rules, 'list', Value[], Value | Empty>;
@@ -52,7 +53,7 @@ type Input<Rules, Text> = Has<
       Rules,
       NumberRule,
       OrEmpty<Rules, number | string, null>,
-      Has<Rules, 'list', string[], Text>
+      Has<Rules, 'list', string[], Has<Rules, 'yes-no', boolean | string | null, Text>>
     >
   >
 >;
@@ -73,9 +74,14 @@ type Output<Rules, Text> = Has<
       OrEmpty<Rules, Has<Rules, 'in', AsNumber<Choices<Rules>>, number>, Unless<Rules, null>>,
       Has<
         Rules,
-        'in',
-        OrEmpty<Rules, Choices<Rules>, Unless<Rules, ''>>,
-        Has<Rules, 'list', string[], Text>
+        'yes-no',
+        boolean | Unless<Rules, null>,
+        Has<
+          Rules,
+          'in',
+          OrEmpty<Rules, Choices<Rules>, Unless<Rules, ''>>,
+          Has<Rules, 'list', string[], Text>
+        >
       >
     >
   >
@@ -86,12 +92,14 @@ type Empty<Rules> = Has<
   Rules,
   'list',
   [],
-  Has<Rules, 'boolean', false, Has<Rules, FileRule | NumberRule, null, ''>>
+  Has<Rules, 'boolean', false, Has<Rules, FileRule | NumberRule | 'yes-no', null, ''>>
 >;
 
 /** A validator that replaces one of these rules neither converts nor narrows the value. */
 type Replaced<Validators extends string> =
-  IsLiteral<Validators> extends true ? Extract<Validators, NumberRule | 'in' | 'required'> : never;
+  IsLiteral<Validators> extends true
+    ? Extract<Validators, NumberRule | 'in' | 'required' | 'yes-no'>
+    : never;
 
 type FromRules<Rules, On extends Side, Text> = On extends 'input'
   ? Input<Rules, Text>
@@ -113,3 +121,6 @@ export type FieldType<
   Validators extends string,
   Text = string
 > = List extends unknown ? FromItems<ItemsOf<List>, On, Validators, Text> : never;
+
+/** Whether a list of checks has a rule, by its name. */
+export type Uses<List, Name> = Has<RulesOf<ItemsOf<List>>, Name, true, false>;

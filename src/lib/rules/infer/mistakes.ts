@@ -2,7 +2,8 @@ import type { ItemsOf, RulesOf } from './field.js';
 import type { Dotted } from './names.js';
 import type { Rule } from './parse.js';
 
-type FieldRule = 'match' | 'different' | 'required-if' | 'required-unless';
+type FieldRule = 'match' | 'different' | 'required-if' | 'required-unless' | 'only-if';
+type BoundRule = 'min' | 'max' | 'gt' | 'lt' | 'between';
 type DateRule = 'after' | 'before' | 'min-date' | 'max-date';
 
 type RuleWithParams =
@@ -11,9 +12,7 @@ type RuleWithParams =
   | 'len'
   | 'minlen'
   | 'maxlen'
-  | 'min'
-  | 'max'
-  | 'between'
+  | BoundRule
   | 'step'
   | 'in'
   | 'not-in'
@@ -36,6 +35,11 @@ export type BuiltInName =
   | 'number'
   | 'integer'
   | 'date'
+  | 'time'
+  | 'month'
+  | 'yes-no'
+  | 'lowercase'
+  | 'uppercase'
   | 'distinct'
   | 'boolean'
   | 'list'
@@ -52,6 +56,10 @@ export interface Mistake<Message> {
 type UnknownField<Name, Names> =
   Dotted<Name> extends Names ? never : `unknown field: ${Name & string}`;
 
+type UnknownFields<Name, Names> = Name extends string ? UnknownField<Name, Names> : never;
+
+type Today = 'today' | `today${'+' | '-'}${number}${'d' | 'w' | 'm' | 'y'}`;
+
 type InParams<
   Name extends string,
   Params extends unknown[],
@@ -63,10 +71,10 @@ type InParams<
     : Name extends FieldRule
       ? UnknownField<Params[0], Names>
       : Name extends DateRule
-        ? Params[0] extends 'today' | `${number}${string}`
-          ? never
-          : UnknownField<Params[0], Names>
-        : never;
+        ? UnknownFields<Exclude<Params[0], Today | `${number}${string}`>, Names>
+        : Name extends BoundRule
+          ? UnknownFields<Exclude<Params[number], `${number}`>, Names>
+          : never;
 
 type InRule<One, Validators, Names> =
   One extends Rule<infer Name extends string, infer Params extends unknown[]>
@@ -81,6 +89,9 @@ type ValueRule =
   | 'number'
   | 'integer'
   | 'date'
+  | 'time'
+  | 'month'
+  | 'yes-no'
   | 'email'
   | 'url'
   | 'ip'
@@ -89,9 +100,7 @@ type ValueRule =
   | 'alphanum'
   | 'digits'
   | 'pattern'
-  | 'min'
-  | 'max'
-  | 'between'
+  | BoundRule
   | 'step';
 
 /** A rule for one value would fail every list that has an item. */

@@ -1,4 +1,4 @@
-import type { FieldType, ItemsOf, SchemaType, Side } from './field.js';
+import type { FieldType, FileRule, ItemsOf, SchemaType, Side, Uses } from './field.js';
 import type { Atom, Dotted, ValueAt } from './names.js';
 
 interface Entry<Name = unknown, List = unknown, Text = unknown> {
@@ -18,10 +18,27 @@ type Own<Entries> = Exclude<Entries, Entry<`${string}.${string}`>>;
 
 type Rows<Entries> = Extract<Entries, Entry<'*' | `*.${string}`>>;
 
+/** The keys of the entries that have an `only-if`. The first test spares most of them a reading. */
+type Conditional<Entries, Validators> =
+  Entries extends Entry<infer Name, infer List>
+    ? [Extract<ItemsOf<List>, `${string}only-if${string}`>] extends [never]
+      ? never
+      : Uses<List, Exclude<'only-if', string extends Validators ? never : Validators>> extends true
+        ? Name
+        : never
+    : never;
+
+type WithOptional<Fields, Keys> = [Keys] extends [never]
+  ? Fields
+  : Flat<Omit<Fields, Keys & string> & Partial<Pick<Fields, Keys & keyof Fields>>>;
+
 // Entries that share a key reach its property as one union, so the work grows only with their number.
 // The condition makes editors show the fields in place of this type's name.
 type Group<Entries extends Entry, On extends Side, Validators extends string> = On extends Side
-  ? { [One in Entries as Head<One['name']>]: Node<One, On, Validators> }
+  ? WithOptional<
+      { [One in Entries as Head<One['name']>]: Node<One, On, Validators> },
+      On extends 'output' ? Conditional<Own<Entries>, Validators> : never
+    >
   : never;
 
 type Container<Entries extends Entry, On extends Side, Validators extends string> =
@@ -34,7 +51,13 @@ type Node<Entries extends Entry, On extends Side, Validators extends string> = [
 ] extends [never]
   ? FieldType<Entries['list'], On, Validators, Entries['text']>
   : [SchemaType<ItemsOf<Own<Entries>['list']>, On>] extends [never]
-    ? Container<Inner<Entries>, On, Validators>
+    ? [
+        Head<Inner<Entries>['name']>,
+        Uses<Own<Entries>['list'], 'list'>,
+        Uses<Own<Entries>['list'], FileRule>
+      ] extends ['*', true, true]
+      ? File[]
+      : Container<Inner<Entries>, On, Validators>
     : SchemaType<ItemsOf<Own<Entries>['list']>, On>;
 
 type Or<Type, Fallback> = unknown extends Type

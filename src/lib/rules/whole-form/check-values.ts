@@ -1,11 +1,13 @@
+import { clone, getAt, isContainer, merge, own, type Values } from '../../data/values.js';
 import { hasSchema, type Failure, type Verdict } from '../check.js';
 import { compileFormChecks, createCompiler } from '../compile.js';
+import { isSwitchedOff } from '../conditions.js';
 import type { SharedOptions } from '../definition.js';
-import { Checker, type CallerOptions } from './checker.js';
 import { toRuleTree } from '../rule-tree.js';
+import { Checker, type CallerOptions } from './checker.js';
+import { FieldScope } from './field-scope.js';
 import type { InputField } from './input-field.js';
 import { toPlan, type Plan } from './plan.js';
-import { clone, getAt, isContainer, merge, own, type Values } from '../../data/values.js';
 
 /** One reason why values were not valid. The name `''` is the form itself. */
 export interface Issue {
@@ -19,6 +21,8 @@ export interface Outcome {
   /** What the rules name or the schemas returned, less whatever failed. */
   values: Values;
   issues: Issue[];
+  /** The issues whose words may hold a value, each with its rule's parameters. */
+  quoting: Map<Issue, readonly string[]>;
 }
 
 const compiled = new WeakMap<object, Pick<SharedOptions, 'validators'> & { plan: Plan }>();
@@ -42,23 +46,18 @@ function afterAll<Result>(
   return next(verdicts as Verdict[]);
 }
 
-function listFields(field: InputField, fields: InputField[] = []): InputField[] {
-  if (field.plan.checks.length || field.misfit) fields.push(field);
-  if (field.children) for (const child of field.children) listFields(child, fields);
-  return fields;
-}
-
 /** A field's value as the checks converted it. Only `whole` keeps inner values that nothing names. */
 function assemble(field: InputField, whole: boolean, fromParent: unknown): unknown {
-  const { verdict, children } = field;
-  const value = verdict && verdict.value !== field.value ? verdict.value : fromParent;
+  const { checked, children } = field;
+  const value = checked !== field.value ? checked : fromParent;
   if (!children || !isContainer(value)) return clone(value);
   whole ||= hasSchema(field.plan.checks);
   const copy = (Array.isArray(value) ? [] : {}) as Values;
   if (whole) for (const key of Object.keys(value)) if (key !== '__proto__') copy[key] = value[key];
   for (const child of children) {
     const inner = value === field.value ? child.value : own(value, child.key);
-    copy[child.key] = assemble(child, whole, inner);
+    if (child.isOff) delete copy[child.key];
+    else copy[child.key] = assemble(child, whole, inner);
   }
   return copy;
 }
@@ -85,19 +84,44 @@ export function checkValues(
   options: SharedOptions,
   callerOptions?: CallerOptions
 ): Outcome | Promise<Outcome> {
-  const checker = new Checker(form.value as Values, options, callerOptions);
-  const fields = listFields(form);
+  const checker = new Checker(form.value as Values, form.plan, options, callerOptions);
   const issues: Issue[] = [];
-  const report = (failure: Failure, name: string): number =>
-    issues.push({ name, rule: failure.rule, message: checker.word(failure, name) });
+  const quoting: Outcome['quoting'] = new Map();
+  const switchedOff = new Set<string>();
+  /** The fields that have failed, or have yet to get an answer, and their verdicts. */
+  const open: InputField[] = [];
+  const started: (Verdict | Promise<Verdict>)[] = [];
 
-  const started = fields.map((field) =>
-    field.misfit ? { value: field.value, failures: [field.misfit] } : checker.check(field)
-  );
+  function report(failure: Failure, name: string): void {
+    const { message, mayQuote } = checker.word(failure, name);
+    const issue = { name, rule: failure.rule, message };
+    issues.push(issue);
+    if (mayQuote) quoting.set(issue, failure.message === undefined ? failure.params : []);
+  }
+
+  function start(field: InputField): void {
+    const { plan, value, misfit } = field;
+    if (plan.checks.length || misfit) {
+      const scope = new FieldScope(field, checker);
+      field.isOff = plan.isConditional && isSwitchedOff(field.name, scope);
+      if (field.isOff) return void switchedOff.add(field.name);
+      const verdict = misfit ? { value, failures: [misfit] } : scope.run();
+      if (verdict instanceof Promise || verdict.failures.length) {
+        open.push(field);
+        started.push(verdict);
+      } else field.checked = verdict.value;
+    }
+    field.children?.forEach(start);
+  }
+
+  const isInOff = (name: string): boolean =>
+    switchedOff.has(name) || (name.includes('.') && isInOff(name.slice(0, name.lastIndexOf('.'))));
+
+  start(form);
   return afterAll(started, (fieldVerdicts) => {
-    fields.forEach((field, index) => {
-      field.verdict = fieldVerdicts[index];
-      for (const failure of field.verdict.failures) report(failure, field.name);
+    fieldVerdicts.forEach(({ value, failures }, index) => {
+      open[index].checked = value;
+      for (const failure of failures) report(failure, open[index].name);
     });
 
     const formChecks = compileFormChecks(options.validate);
@@ -105,15 +129,21 @@ export function checkValues(
     const calls = formChecks.map((check) => checker.call(check, converted, ''));
     return afterAll(calls, (formVerdicts) => {
       let output: unknown;
-      for (const { value, failures } of formVerdicts) {
-        failures.forEach((failure) => report(failure, failure.name ?? ''));
+      formVerdicts.forEach(({ value, failures }, index) => {
+        // A schema that failed gave no output and may have skipped checks, so its word stands.
+        const isSchema = formChecks[index].rule === 'schema';
+        for (const failure of failures) {
+          const { name = '' } = failure;
+          if (isSchema || !isInOff(name)) report(failure, name);
+        }
         if (!failures.length && value !== undefined) output = merge(output, value);
-      }
+      });
       const named = assemble(form, false, form.value);
       restore(output, named);
       const values = (output ?? named) as Values;
       for (const { name } of issues) remove(values, name);
-      return { values, issues };
+      if (output) for (const name of switchedOff) remove(values, name);
+      return { values, issues, quoting };
     });
   });
 }

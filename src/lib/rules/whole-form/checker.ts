@@ -1,24 +1,33 @@
+import { memoize } from '../../data/memoize.js';
+import { inSameRow, isRowKey, readable, toPath } from '../../data/names.js';
+import { clone, columnIn, getAt, type Values } from '../../data/values.js';
 import { callCustom } from '../call.js';
-import type { Check, Failure, Scope, Verdict } from '../check.js';
+import type { Check, Failure, Verdict } from '../check.js';
 import type { SharedOptions } from '../definition.js';
-import { currentLocale, labelFromOptions, tagOf, wordFailure, type Locale } from '../messages.js';
-import { inSameRow, readable, toPath } from '../../data/names.js';
-import { runChecks } from '../run.js';
-import type { InputField } from './input-field.js';
+import {
+  currentLocale,
+  labelFromOptions,
+  tagOf,
+  wordFailure,
+  type Locale,
+  type Subject
+} from '../messages.js';
 import type { ValidatorContext } from '../validator.js';
-import { clone, columnIn, equal, getAt, type Values } from '../../data/values.js';
-
-interface Answer {
-  check: Check;
-  value: unknown;
-  verdict?: Verdict;
-}
+import type { FormScope } from './field-scope.js';
+import { checksAt, type Plan } from './plan.js';
 
 /** What the caller adds to the options for one set of values. */
 export interface CallerOptions {
   meta?: Values;
   /** Whether a built-in rule may read another field's value. If not, it finds the field absent. */
   mayRead?(value: unknown): boolean;
+}
+
+/** A failure in words. */
+export interface Wording {
+  message: string;
+  /** Whether the words may hold a value, as any may that are no plain template. */
+  mayQuote: boolean;
 }
 
 function read(values: unknown, name: string, asker: string): unknown {
@@ -29,94 +38,85 @@ function read(values: unknown, name: string, asker: string): unknown {
 }
 
 /** What the checks of one fixed set of values may know, and how their failures are worded. */
-export class Checker {
+export class Checker implements FormScope {
+  readonly tag: string | undefined;
+  readonly column = memoize((name: string) => columnIn(this.#values, name));
+  readonly checksOf = memoize((name: string): readonly Check[] => [
+    ...(this.#options['~fields']?.at(name)?.checks ?? []),
+    ...checksAt(this.#plan, name)
+  ]);
+  readonly #readable = memoize(readable);
   readonly #values: Values;
+  readonly #plan: Plan;
   readonly #options: SharedOptions;
   readonly #meta: Values;
   readonly #mayRead: CallerOptions['mayRead'];
   readonly #locale: Locale | string | undefined;
-  readonly #columns = new Map<string, unknown[]>();
   /** Validators share one copy, since a copy for each row would cost the square of the rows. */
   #copy?: Values;
 
-  constructor(values: Values, options: SharedOptions, { meta = {}, mayRead }: CallerOptions = {}) {
+  constructor(
+    values: Values,
+    plan: Plan,
+    options: SharedOptions,
+    { meta = {}, mayRead }: CallerOptions = {}
+  ) {
     this.#values = values;
+    this.#plan = plan;
     this.#options = options;
     this.#meta = meta;
     this.#mayRead = mayRead;
     this.#locale = currentLocale(options);
+    this.tag = tagOf(this.#locale);
   }
 
-  /** Runs a field's checks to their end. The result is a promise only if a validator's was. */
-  check({ name, plan: { checks, row }, value }: InputField): Verdict | Promise<Verdict> {
-    const answers: Answer[] = [];
-    const waits: Promise<unknown>[] = [];
-    const scope: Scope = {
-      name,
-      hasRows: !!row,
-      locale: tagOf(this.#locale),
-      get: (other) => {
-        const found = read(this.#values, other, name);
-        return this.#mayRead?.(found) === false ? undefined : found;
-      },
-      column: (column) => this.#column(column),
-      ask: (check, value) => {
-        const known = answers.find(
-          (answer) => answer.check === check && equal(answer.value, value)
-        );
-        if (known) return known.verdict;
-        const answer: Answer = { check, value };
-        answers.push(answer);
-        const result = this.call(check, value, name);
-        if (result instanceof Promise) waits.push(result.then((late) => (answer.verdict = late)));
-        else answer.verdict = result;
-        return answer.verdict;
-      }
-    };
-    function run(): Verdict | Promise<Verdict> {
-      const verdict = runChecks(checks, value, scope);
-      return verdict.pending ? Promise.all(waits).then(run) : verdict;
-    }
-    return run();
+  /** Another field's value, for a built-in rule. */
+  get(name: string, asker: string): unknown {
+    const found = read(this.#values, name, asker);
+    return this.#mayRead?.(found) === false ? undefined : found;
   }
 
   /** Calls a validator or a schema on a copy of the value. */
   call(check: Check, value: unknown, name: string): Verdict | Promise<Verdict> {
     const controller = new AbortController();
-    const context = this.#context(name, this.#label(name), check.params, controller);
+    const context = this.context(name, this.label(name), check.params, controller);
     return callCustom(check, value, context, name, {
       timeout: this.#options.timeout,
-      locale: tagOf(this.#locale),
+      locale: this.tag,
       abort: () => controller.abort()
     });
   }
 
   /** Puts a field's failure into words. */
-  word(failure: Failure, name: string): string {
-    return this.#word(failure, name, this.#label(name, failure.label));
+  word(failure: Failure, name: string, label: string = this.label(name, failure.label)): Wording {
+    const subject = new WatchedSubject(this, name, label);
+    const message = wordFailure(failure, subject, this.#options, this.#locale);
+    return { message, mayQuote: subject.wasRead || failure.message !== undefined };
   }
 
-  #word(failure: Failure, name: string, label: string): string {
-    const subject = {
-      name,
-      label,
-      value: read(this.#values, name, name),
-      labelOf: (other: string) => this.#label(inSameRow(other, name)),
-      context: (params: readonly string[]) => this.#context(name, label, params)
-    };
-    return wordFailure(failure, subject, this.#options, this.#locale);
+  /** What messages call a field. */
+  label(name: string, title?: string): string {
+    if (!name) return this.word({ rule: 'form', params: [] }, '', '').message;
+    // The rows of a list end alike, and making a name readable is slow.
+    const ending = name.slice(name.lastIndexOf('.') + 1);
+    return (
+      labelFromOptions(name, this.#options) ??
+      title ??
+      this.#readable(isRowKey(ending) ? name : ending || name)
+    );
   }
 
-  #label(name: string, title?: string): string {
-    if (!name) return this.#word({ rule: 'form', params: [] }, '', '');
-    return labelFromOptions(name, this.#options) ?? title ?? readable(name);
+  /** A field's value as it was entered. */
+  entered(name: string): unknown {
+    return read(this.#values, name, name);
   }
 
-  #context(
+  /** What a validator or a message function may know. */
+  context(
     name: string,
     label: string,
     params: readonly string[],
-    controller = new AbortController()
+    controller: AbortController = new AbortController()
   ): ValidatorContext {
     const values = (): Values => (this.#copy ??= clone(this.#values));
     return {
@@ -135,10 +135,31 @@ export class Checker {
       meta: this.#meta
     };
   }
+}
 
-  #column(name: string): unknown[] {
-    let column = this.#columns.get(name);
-    if (!column) this.#columns.set(name, (column = columnIn(this.#values, name)));
-    return column;
+/** The field that a message is about. It notes whether the wording looked at its value. */
+class WatchedSubject implements Subject {
+  readonly name: string;
+  readonly label: string;
+  wasRead = false;
+  readonly #checker: Checker;
+
+  constructor(checker: Checker, name: string, label: string) {
+    this.#checker = checker;
+    this.name = name;
+    this.label = label;
+  }
+
+  get value(): unknown {
+    this.wasRead = true;
+    return this.#checker.entered(this.name);
+  }
+
+  labelOf(other: string): string {
+    return this.#checker.label(inSameRow(other, this.name));
+  }
+
+  context(params: readonly string[]): ValidatorContext {
+    return this.#checker.context(this.name, this.label, params);
   }
 }

@@ -1,4 +1,4 @@
-import { hasSchema, type Check, type Failure, type Verdict } from '../check.js';
+import { hasSchema, type Check, type Failure } from '../check.js';
 import { misfit } from './misfits.js';
 import { planFor, type Plan } from './plan.js';
 import { isContainer, type Values } from '../../data/values.js';
@@ -6,7 +6,8 @@ import { isContainer, type Values } from '../../data/values.js';
 /** The rows of a list. A form numbers them past the last index only by having that many. */
 function toRows(input: unknown, checks: readonly Check[]): object | undefined {
   if (input == null || input === '') return [];
-  if (Array.isArray(input)) return input.slice();
+  // A lone blank is the filler before a group in which nothing was chosen.
+  if (Array.isArray(input)) return input.length === 1 && input[0] === '' ? [] : input.slice();
   if (!isContainer(input)) return [input];
   if (Object.keys(input).every((key, index) => key === String(index))) return Object.values(input);
   // Rows that are numbered by large ids are an object, which code that expects a list cannot take.
@@ -21,7 +22,6 @@ function toGroup(input: unknown): Values | undefined {
 /** A field that the rules name, holding what a browser would hold for it. */
 export class InputField {
   readonly plan: Plan;
-  readonly name: string;
   readonly key: string;
   /** Whether the input has nothing under this name. */
   readonly absent: boolean;
@@ -31,44 +31,57 @@ export class InputField {
   readonly misfit: Failure | undefined;
   /** The inner fields that the rules name, if this is a group or a list of rows. */
   readonly children: InputField[] | undefined;
-  /** What its checks made of it, once they have run. */
-  verdict: Verdict | undefined;
+  /** What its checks made of the value, once they have run. */
+  checked: unknown;
+  /** Whether its `only-if` is false. */
+  isOff = false;
+  readonly #parent: InputField | undefined;
 
   /**
    * Lays input out by a plan, and leaves the input as it is. `count` hears how many values the
    * rows of each list stand for, before they are made, since an empty row is cheap to send.
    */
-  constructor(input: unknown, plan: Plan, count?: (values: number) => void, name = '', key = '') {
+  constructor(
+    input: unknown,
+    plan: Plan,
+    count?: (values: number) => void,
+    parent?: InputField,
+    key = ''
+  ) {
     this.plan = plan;
-    this.name = name;
+    this.#parent = parent;
     this.key = key;
     this.absent = input === undefined;
     if (plan.readLeaf) {
       ({ value: this.value, misfit: this.misfit } = plan.readLeaf(input));
+      this.checked = this.value;
       return;
     }
 
-    const { isList, row, children } = plan;
+    const { isList, row } = plan;
     const container = isList ? toRows(input, plan.checks) : toGroup(input);
     if (!container) this.misfit = misfit(isList ? 'shape-list' : 'shape-group');
-    const value = (this.value = container ?? (isList ? [] : {})) as Values;
-    const rows = row && Object.keys(value);
-    if (rows) count?.(rows.length * row.size);
-
-    this.children = [];
-    for (const inner of rows ? new Set([...rows, ...children.keys()]) : children.keys()) {
-      const innerPlan = planFor(plan, inner);
-      if (!innerPlan) continue;
-      const posted = Object.hasOwn(value, inner) ? value[inner] : undefined;
-      const child = new InputField(
-        posted,
-        innerPlan,
-        count,
-        name ? `${name}.${inner}` : inner,
-        inner
-      );
-      value[inner] = child.value;
-      this.children.push(child);
+    const value = (this.checked = this.value = container ?? (isList ? [] : {})) as Values;
+    let { keys } = plan;
+    if (row) {
+      const rows = Object.keys(value);
+      count?.(rows.length * row.size);
+      const hasOthers = keys.length || !Array.isArray(value);
+      keys = hasOthers
+        ? [...new Set([...rows.filter((inner) => planFor(plan, inner)), ...keys])]
+        : rows;
     }
+    this.children = keys.map((inner) => {
+      const posted = Object.hasOwn(value, inner) ? value[inner] : undefined;
+      const child = new InputField(posted, planFor(plan, inner)!, count, this, inner);
+      value[inner] = child.value;
+      return child;
+    });
+  }
+
+  /** Its dotted name. Few fields are ever asked for it, so none keeps it. */
+  get name(): string {
+    const above = this.#parent?.name;
+    return above ? `${above}.${this.key}` : this.key;
   }
 }

@@ -20,16 +20,26 @@ function toFile(input: unknown): Reading {
 
 function toText(input: unknown, checks: readonly Check[]): Reading {
   if (typeof input === 'string') return { value: input };
-  if (input == null || input === false) return { value: '' };
+  if (input == null) return { value: '' };
+  // An unticked box with no `boolean` rule arrives as `false`, which must not count as filled in.
+  if (input === false && !hasRule(checks, 'yes-no', 'in')) {
+    if (hasRule(checks, 'required')) return { value: '' };
+    if (hasRule(checks, 'required-if', 'required-unless'))
+      return { value: '', misfit: misfit('shape-text') };
+  }
   if (typeof input === 'number' && hasRule(checks, 'number', 'integer')) return { value: input };
   // JSON has rounded away the last digits of such an id or account number.
   if (typeof input === 'number' && Math.abs(input) > Number.MAX_SAFE_INTEGER)
     return { value: '', misfit: misfit('shape-digits') };
   // JSON and code may give what a form would have posted as text.
   if (/number|bigint|boolean/.test(typeof input)) return { value: String(input) };
-  if (input instanceof Date && hasRule(checks, 'date')) return { value: input };
+  if (input instanceof Date && hasRule(checks, 'date', 'month', 'time')) return { value: input };
   return { value: '', misfit: misfit(Array.isArray(input) ? 'shape-single' : 'shape-text') };
 }
+
+/** A blank hidden input before radios or a file input makes their name come twice. */
+const withoutFiller = (input: unknown): unknown =>
+  Array.isArray(input) && input[0] === '' && input.length <= 2 ? (input[1] ?? '') : input;
 
 function toBoolean(input: unknown): Reading {
   // A hidden input before a checkbox of the same name posts the value for "not ticked".
@@ -39,7 +49,7 @@ function toBoolean(input: unknown): Reading {
 }
 
 function toList(input: unknown, toItem: LeafReader): Reading {
-  const items = Array.isArray(input) || !isEmpty(input) ? [input].flat() : [];
+  const items = isEmpty(input) ? [] : [input].flat();
   const readings = items.filter((item) => item != null).map(toItem);
   const wrong = readings.find((item) => item.misfit);
   if (wrong) return { ...wrong, value: [] };
@@ -56,5 +66,6 @@ function itemReader(checks: readonly Check[]): LeafReader {
 export function leafReader(checks: readonly Check[]): LeafReader {
   const toItem = itemReader(checks);
   if (hasRule(checks, 'list')) return (input) => toList(input, toItem);
-  return hasRule(checks, 'boolean') ? toBoolean : toItem;
+  if (hasRule(checks, 'boolean')) return toBoolean;
+  return hasSchema(checks) ? toItem : (input) => toItem(withoutFiller(input));
 }

@@ -1,4 +1,4 @@
-import type { Check } from '../check.js';
+import { hasRule, type Check } from '../check.js';
 import { isIndex, isRowKey } from '../../data/names.js';
 import { branchesFor, type RuleTree } from '../rule-tree.js';
 import { leafReader, type LeafReader } from './leaf.js';
@@ -8,9 +8,13 @@ export interface Plan {
   checks: readonly Check[];
   /** The inner fields that the rules name. */
   children: Map<string, Plan>;
+  /** Their keys. */
+  keys: string[];
   /** The plan of the rows that a `*` stands for. */
   row: Plan | undefined;
   isList: boolean;
+  /** Whether it has an `only-if`. */
+  isConditional: boolean;
   /** How many values the rules name here, apart from those in rows. */
   size: number;
   /** Only a field with no inner fields has one. */
@@ -33,8 +37,10 @@ export function toPlan(trees: readonly RuleTree[], isForm = true): Plan {
   return {
     checks,
     children,
+    keys: [...children.keys()],
     row: rows.length ? toPlan(rows, false) : undefined,
     isList: !isForm && [...children.keys()].every(isIndex),
+    isConditional: hasRule(checks, 'only-if'),
     size: isLeaf ? 1 : size,
     readLeaf: isLeaf ? leafReader(checks) : undefined
   };
@@ -43,3 +49,7 @@ export function toPlan(trees: readonly RuleTree[], isForm = true): Plan {
 /** The plan of an inner field, if the rules name it. */
 export const planFor = (plan: Plan | undefined, key: string): Plan | undefined =>
   plan?.children.get(key) ?? (plan?.row && isRowKey(key) ? plan.row : undefined);
+
+/** The checks that the rules give to a dotted name. */
+export const checksAt = (form: Plan, name: string): readonly Check[] =>
+  name.split('.').reduce<Plan | undefined>(planFor, form)?.checks ?? [];
