@@ -1,20 +1,20 @@
-export { SubmitError } from './engine/submit-error.js';
+export { SubmitError } from './engine/index.js';
 export { check } from './form/check.js';
 export { getForm, setFormDefaults } from './form/context.js';
 export { createForm, type DefaultValidators, type FieldName } from './form/create-form.js';
 export { inputProps } from './form/input-props.js';
-export { createList } from './form/list.js';
+export { createList } from './form/lists/list.js';
 export { post } from './form/post.js';
-export { createSteps } from './form/steps.js';
+export { createSteps } from './form/steps/steps.js';
 export { defineForm } from './rules/define-form.js';
 export { debounced } from './rules/validator.js';
 
-export type { Issue } from './engine/display.js';
+export type { Issue } from './engine/index.js';
 export type { Field, Form, Validity } from './form/api.js';
 export type { InputOptions, InputProps } from './form/input-props.js';
-export type { List, Row } from './form/list.js';
+export type { List, Row } from './form/lists/list.js';
 export type { FormOptions, Plugin, PluginHooks, SubmitContext } from './form/options.js';
-export type { Steps } from './form/steps.js';
+export type { Steps } from './form/steps/steps.js';
 export type { CheckList } from './rules/check.js';
 export type { Definition } from './rules/define-form.js';
 export type { InputOf, OutputOf } from './rules/infer/form.js';

@@ -23,3 +23,11 @@ export function isFocusLost(scope: Node): boolean {
 /** Compares connected elements by their place in the page. */
 export const byPageOrder = (a: Element, b: Element): number =>
   +b.isConnected - +a.isConnected || (a.compareDocumentPosition(b) & 2 ? 1 : -1);
+
+/** Adds a listener, for each type in a list with spaces, that lasts as long as the form is attached. */
+export type Listen = <E extends Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: E) => void,
+  capture?: boolean
+) => void;

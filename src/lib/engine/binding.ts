@@ -11,15 +11,23 @@ export interface Binding {
   readonly disabled: boolean;
   /** Where only some of the controls are disabled: the value of the others. */
   readonly enabledValue: unknown;
+  /** Whether they hold text that makes no value, such as half a date. */
+  readonly unreadable: boolean;
+  /** Their value when they are empty. */
+  readonly blank: unknown;
   readonly element: HTMLElement;
   label(): string | undefined;
   /** Their own message for a rule. */
   template(rule: string): string | undefined;
   /** A value as they would give it back. */
   coerce(value: unknown): unknown;
+  /** Whether two values are the same to them. */
+  same(a: unknown, b: unknown): boolean;
   /** Makes them show their field's value. */
   write(): void;
-  /** Tells them that code has moved their row, and that the page has yet to follow. */
+  /** Empties them of text that makes no value. */
+  dropUnreadable(): void;
+  /** Tells them that code has moved or replaced their row, and that the page has yet to follow. */
   displace(): void;
   /** Tells them whether an item of the field shows an error; for `''`, the field itself. */
   markInvalid(part: string, invalid: boolean): void;

@@ -1,15 +1,15 @@
+import type { Values } from '../data/values.js';
 import type { Check, CheckList, Verdict } from '../rules/check.js';
 import { compileFormChecks, createCompiler, type Compile } from '../rules/compile.js';
 import type { SharedOptions } from '../rules/definition.js';
 import type { Locale } from '../rules/messages.js';
 import { toRuleTree, type RuleTree } from '../rules/rule-tree.js';
-import type { Values } from '../data/values.js';
 import type { ShowMode } from './binding.js';
-import { checkField } from './check-field.js';
-import { checkForm } from './check-form.js';
-import { display } from './display.js';
+import { checkField } from './checks/check-field.js';
+import { checkForm } from './checks/check-form.js';
+import { display } from './checks/display.js';
 import { Field } from './field.js';
-import type { Sending } from './outside-errors.js';
+import type { Submit } from './submit.js';
 import { Tally } from './tally.js';
 
 /** The options that the engine reads. */
@@ -17,53 +17,65 @@ export interface EngineOptions extends SharedOptions {
   warn?: Readonly<Record<string, CheckList | undefined>>;
   show?: ShowMode;
   meta?: Readonly<Values>;
+  afterSuccess?: 'keep' | 'commit' | 'reset';
   equals?(value: unknown, baseline: unknown, name: string): boolean;
 }
 
 /** What the engine needs from the framework around it. */
-export interface Host {
+export interface Host<F = Field> {
   /** Runs code so that what it reads makes no caller reactive. */
   untrack(run: () => void): void;
   /** Hears of a finished batch: the fields whose handles changed, and those that were edited. */
-  publish(changed: Field[], edited: Field[]): void;
+  publish(changed: F[], edited: F[]): void;
+  /** Hears that something in a row has changed, which may make the page draw it anew. */
+  rowChanged(row: F): void;
+}
+
+/** How often listeners may answer a change with another, before that counts as a loop. */
+const MOST_ANSWERS = 100;
+
+/** Runs a user's callback, whose throw must not stop what follows it. */
+export function logThrow(callback: () => void): void {
+  try {
+    callback();
+  } catch (error) {
+    console.error(error);
+  }
 }
 
 /** One form's state. Changes are made in a batch, and only the fields that they queue are redone. */
 export class Engine {
   readonly options: EngineOptions;
+  readonly host: Host;
   readonly compile: Compile;
   readonly ruleTree: RuleTree;
   readonly warnTree: RuleTree;
   readonly formChecks: Check[];
   readonly root: Field;
   locale: Locale | string | undefined;
-  /** The baseline as a whole, which a reset restores. */
-  initial: Values = {};
   /** Whether checks run. They do not before the form attaches, and so never on the server. */
   live = false;
-  /** Grows on a reset or a detach, which cancel whatever is waiting for checks. */
-  era = 0;
 
   readonly errors = new Tally<string>();
   readonly warnings = new Tally<string>();
-  readonly touched = new Tally<true>();
-  readonly dirty = new Tally<true>();
+  readonly touched = new Tally<boolean>();
+  readonly dirty = new Tally<boolean>();
   /** The fields that fail a check, and so block a submit. */
   readonly failing = new Set<Field>();
   /** The fields with an error from outside. */
   readonly rejected = new Set<Field>();
   readonly pending = new Set<Field>();
+  /** How many rounds of checks have begun. */
+  rounds = 0;
   validityVersion = 0;
   valuesVersion = 0;
   namesVersion = 0;
 
-  submitting = false;
+  /** The submit that is under way. */
+  submit: Submit | undefined;
   submitted = false;
   submitCount = 0;
-  /** Set while values are being sent. */
-  sending: Sending | undefined;
-  /** How many errors have been set from outside. */
-  rejections = 0;
+  result: unknown;
 
   /** The form-level checks' latest verdicts, and the fields that they blame. */
   formVerdicts: (Verdict | undefined)[] = [];
@@ -72,19 +84,19 @@ export class Engine {
   readonly columns = new Map<string, { values: unknown[]; readers?: Map<Field, number> }>();
   /** The fields whose controls have yet to show their value. */
   readonly unwritten = new Set<Field>();
-  /** The lists whose rows code has just rearranged, so that the page has yet to follow. */
-  readonly rewritten = new Set<Field>();
   readonly edits = new Set<Field>();
 
-  readonly #host: Host;
+  #phase: 'idle' | 'changing' | 'telling' = 'idle';
   #queue: Field[] = [];
-  #changed: Field[] = [];
-  #waiting: (() => void)[] = [];
-  #inBatch = false;
+  readonly #changed: Field[] = [];
+  readonly #listeners: (() => void)[] = [];
+  readonly #waiting: ((goesOn: boolean) => void)[] = [];
+  #answers = 0;
+  #lastEdit: Field | undefined;
 
   constructor(options: EngineOptions, host: Host) {
     this.options = options;
-    this.#host = host;
+    this.host = host;
     this.compile = createCompiler(options.validators);
     this.ruleTree = toRuleTree(options.rules, this.compile);
     this.warnTree = toRuleTree(options.warn, this.compile);
@@ -96,51 +108,70 @@ export class Engine {
 
   /** Queues a field for its messages and flags to be brought up to date. */
   redisplay(field: Field): void {
-    if (!field.queued) this.#queue.push(field);
-    field.queued = true;
+    if (field.due !== 'nothing') return;
+    field.due = 'display';
+    this.#queue.push(field);
   }
 
   /** Queues a field to be checked again. */
   recheck(field: Field): void {
-    field.stale = true;
     this.redisplay(field);
+    field.due = 'check';
   }
 
   /** Marks a field as touched and no more, which needs none of the work of displaying it again. */
   markTouched(field: Field): void {
     field.state.touched = true;
-    if (field.queued) return;
+    if (field.due !== 'nothing') return;
     this.touched.put(field.name, true);
     field.published = ++field.version;
     this.#changed.push(field);
   }
 
-  /** Queues every field to be checked again. */
-  recheckAll(): void {
-    for (const field of this.root.all()) this.recheck(field);
-  }
-
-  /** Makes changes, then redoes what they queued and tells the host, once. Batches may nest. */
-  batch(change: () => void): void {
-    if (this.#inBatch) return change();
-    this.#inBatch = true;
-    this.#host.untrack(() => {
+  /**
+   * Makes changes, in this order: values, controls, checks, messages, the page's view of the stores,
+   * and last the listeners. So whatever a listener reads is current, and what it writes is a whole
+   * batch of its own, whose listeners wait their turn.
+   */
+  batch(change?: () => void): void {
+    const outer = this.#phase;
+    if (outer === 'changing') return change?.();
+    if (this.#answers > MOST_ANSWERS) {
+      return console.error(
+        `Formwell: "${this.#lastEdit?.name}" keeps changing, so it was stopped.`
+      );
+    }
+    this.host.untrack(() => {
       try {
-        change();
+        this.#phase = 'changing';
+        change?.();
         this.#flush();
+        this.#phase = 'telling';
+        const edited = [...this.edits];
+        this.#lastEdit = edited[0] ?? this.#lastEdit;
+        this.edits.clear();
+        this.wake(true);
+        this.host.publish(this.#changed.splice(0), edited);
+        if (outer === 'idle') this.#tell();
       } finally {
-        this.#inBatch = false;
+        this.#phase = outer;
       }
-      const edited = [...this.edits];
-      this.edits.clear();
-      for (const wake of this.#waiting.splice(0)) wake();
-      this.#host.publish(this.#changed.splice(0), edited);
     });
   }
 
-  /** Resolves after the next batch. */
-  nextBatch(): Promise<void> {
+  /** Queues code that may write to the form, such as a subscriber or a DOM event, for the batch's end. */
+  afterwards(listener: () => void): void {
+    this.#listeners.push(listener);
+  }
+
+  /** Resolves after the next batch, or to `false` on a reset or a detach. */
+  nextBatch(): Promise<boolean> {
     return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+
+  /** Ends the waits for the next batch. */
+  wake(goesOn: boolean): void {
+    for (const resolve of this.#waiting.splice(0)) resolve(goesOn);
   }
 
   #flush(): void {
@@ -153,15 +184,20 @@ export class Engine {
       const fields = this.#queue;
       let checked = false;
       for (const field of fields) {
-        checked ||= field.stale;
-        if (field.stale && field.parent) checkField(field);
-        field.stale = false;
+        if (field.due !== 'check') continue;
+        checked = true;
+        if (field.parent) checkField(field);
       }
       if (checked && this.formChecks.length) checkForm(this);
 
       this.#queue = [];
-      for (const field of fields) field.queued = false;
+      for (const field of fields) field.due = 'nothing';
       for (const field of fields) if (display(field)) this.#changed.push(field);
     }
+  }
+
+  #tell(): void {
+    for (; this.#listeners.length; this.#answers++) this.#listeners.splice(0).forEach(logThrow);
+    this.#answers = 0;
   }
 }

@@ -1,57 +1,23 @@
-import type { Check, Failure, Verdict } from '../rules/check.js';
 import { isRowKey, toPath } from '../data/names.js';
+import { NO_FAILURES, type Check, type Failure, type Verdict } from '../rules/check.js';
 import { branchesFor, type RuleTree } from '../rules/rule-tree.js';
-import { NO_FAILURES } from '../rules/run.js';
-import type { Binding } from './binding.js';
-import type { Issue } from './display.js';
+import type { ShowMode } from './binding.js';
+import type { Issue } from './checks/display.js';
 import type { Engine } from './engine.js';
-import type { Run } from './run.js';
-
-/** All that belongs to a field's content rather than to its name, and so moves with its row. */
-export class FieldState {
-  binding?: Binding;
-  baseline?: unknown;
-  /** What its controls held when they were found: the baseline where `initial` gives none. */
-  found?: unknown;
-  touched?: boolean;
-  /** Whether its messages are shown. */
-  shown?: boolean;
-  edited?: boolean;
-  /** Whether its debounced validators may run. */
-  armed?: boolean;
-  /** Whether a new baseline must leave it alone, although it is not dirty. */
-  claimed?: boolean;
-  /** Whether it is written as a whole, as by a widget, although it may be a list or an object. */
-  whole?: boolean;
-  /** Whether a control of it has ever been one for a password, a card or a code. */
-  secret?: boolean;
-  /** Whether it lost its controls because the form was detached. */
-  released?: boolean;
-  /** Errors that were set from outside. */
-  outside?: readonly Failure[];
-  /** Its async validators' latest runs. */
-  runs?: Run[];
-  /** For a row: its key in the baseline. */
-  origin?: string;
-  /** For a list: whether its rows have left their baseline order. */
-  reordered?: boolean;
-  /** For a list whose rows are added and removed by code, not by their controls: its manager. */
-  manager?: { publish(): void };
-  /** The field that holds this state now. */
-  field: Field;
-
-  constructor(field: Field) {
-    this.field = field;
-  }
-}
+import { FieldState } from './field-state.js';
 
 const NO_TREES: readonly RuleTree[] = [];
 
 /** The checks of every field that has none. */
 export const NO_CHECKS: readonly Check[] = [];
 
-const checksIn = (trees: readonly RuleTree[]): readonly Check[] =>
-  trees.length ? trees.flatMap((tree) => tree.checks ?? []) : NO_CHECKS;
+/** Two lists of checks as one, with no copy in the usual case that one is empty. */
+export const joinChecks = (first = NO_CHECKS, second = NO_CHECKS): readonly Check[] =>
+  first.length && second.length ? [...first, ...second] : first.length ? first : second;
+
+/** The checks that some branches of `rules` or `warn` hold. */
+export const checksIn = (trees: readonly RuleTree[]): readonly Check[] =>
+  trees.reduce((checks, tree) => joinChecks(checks, tree.checks), NO_CHECKS);
 
 const below = (trees: readonly RuleTree[], key: string): readonly RuleTree[] =>
   trees.some((tree) => tree.children.size) ? branchesFor(trees, key) : NO_TREES;
@@ -68,39 +34,41 @@ export class Field {
   readonly isRow: boolean;
   readonly ruleTrees: readonly RuleTree[];
   readonly warnTrees: readonly RuleTree[];
-  /** Its checks from the `rules` and `warn` options. */
+  /** Its checks from the definition. */
   readonly rules: readonly Check[];
-  readonly warnRules: readonly Check[];
   children?: Map<string, Field>;
   state = new FieldState(this);
 
-  /** `undefined` while absent. A container here is live, and never leaves the engine uncopied. */
+  /** `undefined` while absent. A container here is live, and never leaves the core uncopied. */
   value: unknown;
   /** The copy of a container that was last handed out, until something in it changes. */
   snapshot: unknown;
-  /** The fields whose checks read this one, each with its `round` at the time. */
-  readers?: Map<Field, number>;
-  /** How often it has been checked. */
+  /** The number of its latest round of checks. */
   round = 0;
   /** Grows when something that its handle shows has changed. */
   version = 0;
   /** The version that the host last heard of. */
   published = 0;
   /** Grows when a child comes, goes or moves. */
-  shape = 0;
-  queued = false;
-  stale = false;
+  childrenVersion = 0;
+  /** What the batch has yet to do for it. A check is followed by a display. */
+  due: 'nothing' | 'display' | 'check' = 'nothing';
 
   verdict?: Verdict;
-  warningVerdict?: Verdict;
-  /** What form-level checks blame it for. */
-  blame?: Failure[];
   /** Why it is invalid, shown or not. */
   failures = NO_FAILURES;
   /** The messages that it shows. */
   issues?: Issue[];
   /** Whether it counts as a field in the form's records, rather than as mere data. */
   listed = false;
+
+  /** The fields whose checks read this one, each with its `round` at the time. */
+  declare readers?: Map<Field, number>;
+  declare warningVerdict?: Verdict;
+  /** What form-level checks blame it for. */
+  declare blame?: Failure[];
+  /** Whether an `only-if` leaves it out. */
+  declare isOff?: boolean;
 
   constructor(engine: Engine, parent?: Field, key = '') {
     this.engine = engine;
@@ -111,15 +79,13 @@ export class Field {
       !!parent?.parent && isRowKey(key) && !parent.ruleTrees.some((tree) => tree.children.has(key));
     this.ruleTrees = parent ? below(parent.ruleTrees, key) : [engine.ruleTree];
     this.warnTrees = parent ? below(parent.warnTrees, key) : [engine.warnTree];
-    this.rules = checksIn(this.ruleTrees);
-    this.warnRules = checksIn(this.warnTrees);
+    const described = parent && engine.options['~fields']?.at(this.name);
+    this.rules = joinChecks(described?.checks, checksIn(this.ruleTrees));
     engine.recheck(this);
 
     // What the options name is checked whether or not it has a value or a control.
-    for (const trees of [this.ruleTrees, this.warnTrees]) {
-      for (const { children } of trees)
-        for (const name of children.keys()) if (name !== '*') this.child(name);
-    }
+    for (const { children } of this.ruleTrees.concat(this.warnTrees))
+      for (const name of children.keys()) if (name !== '*') this.child(name);
   }
 
   /** The field under this one with that key, made if need be. */
@@ -137,7 +103,7 @@ export class Field {
   /** This field and all below it, parents first. */
   all(found: Field[] = []): Field[] {
     found.push(this);
-    if (this.children) for (const child of this.children.values()) child.all(found);
+    this.children?.forEach((child) => child.all(found));
     return found;
   }
 
@@ -151,12 +117,18 @@ export class Field {
     return (this.isRow && this.value === undefined) || !!this.parent?.isGone;
   }
 
-  /** Its checks: those of its markup, then those of the options. */
+  /** Whether it is checked and submitted: neither disabled nor in a row that has gone. */
+  get counts(): boolean {
+    if (this.state.binding?.disabled || (this.isRow && this.value === undefined)) return false;
+    return !this.parent || this.parent.counts;
+  }
+
+  /** Its checks: those of its markup, then those of the definition. */
   get checks(): readonly Check[] {
     return joinChecks(this.state.binding?.checks, this.rules);
   }
-}
 
-/** Two lists of checks as one, with no copy in the usual case that one is empty. */
-export const joinChecks = (first = NO_CHECKS, second: readonly Check[]): readonly Check[] =>
-  first.length && second.length ? [...first, ...second] : first.length ? first : second;
+  get showMode(): ShowMode {
+    return this.state.binding?.show ?? this.engine.options.show ?? 'blur';
+  }
+}

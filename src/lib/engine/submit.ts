@@ -1,10 +1,13 @@
-import { messageOf } from './context.js';
-import type { Values } from '../data/values.js';
-import { checkedValues } from './check-form.js';
+import { clone, type Values } from '../data/values.js';
+import { checkedValues } from './checks/check-form.js';
+import { messageOf } from './checks/context.js';
+import { setErrors } from './checks/outside-errors.js';
+import { activate, hurry, reveal } from './checks/reveal.js';
 import type { Engine } from './engine.js';
-import { setErrors, startSending } from './outside-errors.js';
-import { hurry, reveal } from './reveal.js';
+import type { FieldState } from './field-state.js';
+import type { Field } from './field.js';
 import { SubmitError } from './submit-error.js';
+import { rebase } from './values/baseline.js';
 
 /** How a submit ended. It is `passed` when it was valid and there was nothing to send it with. */
 export type Outcome =
@@ -14,82 +17,145 @@ export type Outcome =
 
 /** What a submit needs from the layers above. */
 export interface Attempt {
-  skipChecks: boolean;
+  /** Whether it shows every error, only checks, or does neither. */
+  checks: 'shown' | 'quiet' | 'none';
+  /** Ends it at once. */
+  signal: AbortSignal;
   /** Reads the controls again. */
   sync(): void;
-  /** Set while the page has yet to render controls, whose markup may hold rules. */
-  rendering(): Promise<void> | undefined;
+  /** Set while the page has yet to follow a change, and so may hold rules that nobody has seen. */
+  lag(): Promise<void> | undefined;
+  /** Whether the checks that only the page knows of pass. */
+  pagePasses(): boolean;
   send: ((values: Values) => unknown) | undefined;
+  reset(): void;
+  /** Hears of its end, before `submit` returns if nothing had to wait. */
+  end(outcome: Outcome): void;
 }
 
-function showAll(engine: Engine, retry: boolean, fields = engine.root.all()): void {
-  for (const field of reveal(engine, fields, retry))
-    if (!field.state.touched && (field.listed || field.rules.length)) engine.markTouched(field);
+/** How a form stood when its values were sent, and what its answer cannot know of. */
+export interface Sent {
+  /** The state that each row had. */
+  rows: Map<Field, FieldState>;
+  /** The values of the dirty fields. */
+  edits: Map<FieldState, unknown>;
+  /** The states of the fields that a person has edited since. */
+  retyped: Set<FieldState>;
+  /** `refused` once an error is set from outside, and `overtaken` after a reset or a detach. */
+  refused?: boolean;
+  overtaken?: boolean;
+}
+
+/** A submit that is under way. */
+export interface Submit {
+  isQuiet: boolean;
+  /** Set once its checks have passed. */
+  sent?: Sent;
+  /** Cancels it if it is still waiting for checks. */
+  interrupt(): void;
+}
+
+function noteSent({ root, dirty }: Engine): Sent {
+  const sent: Sent = { rows: new Map(), edits: new Map(), retyped: new Set() };
+  function note(field: Field): void {
+    if (field.isRow && field.value !== undefined) sent.rows.set(field, field.state);
+    field.children?.forEach(note);
+  }
+  note(root);
+  for (const name of dirty.keys()) {
+    const { state, value } = root.at(name);
+    state.send();
+    sent.edits.set(state, clone(value));
+  }
+  return sent;
 }
 
 function reportError(engine: Engine, error: unknown): void {
   const failed = messageOf(engine.root, { rule: 'failed', params: [] });
+  const message = error instanceof Error && error.message;
+  const errors = error instanceof SubmitError ? error.errors : {};
   if (error instanceof SubmitError) error.message ||= failed;
-  setErrors(engine, { '': (error instanceof Error && error.message) || failed });
-  if (error instanceof SubmitError) setErrors(engine, error.errors);
+  // Errors on fields say why already, and that the form did arrive.
+  const saysWhy = setErrors(engine, errors);
+  if (message || !saysWhy) setErrors(engine, { '': message || failed });
+}
+
+/** Records how the last submit ended, where that is known only outside the engine. */
+export function setOutcome(engine: Engine, submitted: boolean, result?: unknown): void {
+  engine.submitted = submitted;
+  engine.result = result;
 }
 
 /** Checks the form and sends it. If no check is pending, it does so before it returns. */
-export async function submit(
-  engine: Engine,
-  { skipChecks, sync, rendering, send }: Attempt
-): Promise<Outcome> {
-  const { era } = engine;
-  function end(outcome: Outcome): Outcome {
+export async function submit(engine: Engine, attempt: Attempt): Promise<void> {
+  const { checks, sync, send } = attempt;
+  const cancel = (): void => end({ type: 'cancelled' });
+  const mine: Submit = {
+    isQuiet: checks === 'quiet',
+    interrupt: () => (mine.sent ? void (mine.sent.overtaken = true) : cancel())
+  };
+  const isOver = (): boolean => engine.submit !== mine;
+  const check = (retry: boolean): void =>
+    engine.batch(() => (mine.isQuiet ? activate : reveal)(engine, engine.root.all(), retry, true));
+
+  function end(outcome: Outcome): void {
+    if (isOver()) return;
     engine.batch(() => {
       if (outcome.type === 'error') reportError(engine, outcome.error);
-      engine.sending = undefined;
-      engine.submitting = false;
-      engine.submitted = outcome.type === 'success' || outcome.type === 'passed';
+      engine.submit = undefined;
+      if (outcome.type === 'success') setOutcome(engine, true, outcome.result);
+      else engine.submitted = outcome.type === 'passed';
     });
-    return outcome;
+    attempt.end(outcome);
   }
 
   sync();
+  attempt.signal.onabort = cancel;
   engine.batch(() => {
-    engine.submitting = true;
-    engine.submitted = false;
-    engine.submitCount++;
-    const fields = engine.root.all();
-    for (const field of fields) {
-      if (!field.state.outside) continue;
+    engine.submit = mine;
+    setOutcome(engine, false);
+    if (!mine.isQuiet) engine.submitCount++;
+    for (const field of [engine.root, ...engine.rejected]) {
       field.state.outside = undefined;
       engine.redisplay(field);
     }
-    if (!skipChecks) showAll(engine, true, fields);
+    if (checks !== 'none') check(true);
   });
 
-  if (!skipChecks) {
-    for (let change; (change = hurry(engine, () => true) ?? rendering());) {
+  if (checks !== 'none') {
+    for (let change; !isOver() && (change = hurry(engine, () => true) ?? attempt.lag());) {
       await change;
-      if (era !== engine.era) return end({ type: 'cancelled' });
-      if (engine.pending.size) continue;
+      if (isOver() || engine.pending.size) continue;
       // Controls may have come, gone or changed during the wait.
       sync();
-      engine.batch(() => showAll(engine, false));
+      check(false);
     }
-    if (engine.failing.size) {
-      engine.batch(() => showAll(engine, false));
+    if (isOver()) return;
+    if (!attempt.pagePasses() || engine.failing.size) {
+      check(false);
       return end({ type: 'invalid' });
     }
   }
-  if (!send) return end({ type: 'passed' });
+  if (!send || isOver()) return end({ type: 'passed' });
 
-  const { rejections } = engine;
-  engine.sending = startSending(engine);
+  const sent = (mine.sent = noteSent(engine));
   try {
     const result = await send(checkedValues(engine));
-    return end(
-      rejections === engine.rejections ? { type: 'success', result } : { type: 'invalid' }
-    );
+    if (sent.refused || isOver()) return end({ type: 'invalid' });
+    const after = !sent.overtaken && engine.options.afterSuccess;
+    // A reset would lose what was typed meanwhile.
+    if (after === 'reset' && !sent.retyped.size) attempt.reset();
+    if (after === 'commit') {
+      engine.batch(() =>
+        sent.edits.forEach(
+          (value, state) => state.field.state === state && rebase(state.field, value)
+        )
+      );
+    }
+    end({ type: 'success', result });
   } catch (error) {
     // A request that a reset or a detach has aborted is no failure of what the form holds now.
-    const isCancelled = era !== engine.era && (error as Error | undefined)?.name === 'AbortError';
-    return end(isCancelled ? { type: 'cancelled' } : { type: 'error', error });
+    if (sent.overtaken && (error as Error | undefined)?.name === 'AbortError') cancel();
+    else end({ type: 'error', error });
   }
 }

@@ -1,5 +1,5 @@
 import type {} from 'svelte/elements';
-import type { Issue } from '../engine/display.js';
+import type { Issue } from '../engine/index.js';
 import type {
   ByName as ByKey,
   FieldName,
@@ -10,8 +10,8 @@ import type {
 } from '../rules/infer/names.js';
 import type { Flat } from '../rules/infer/values.js';
 import type { Values } from '../data/values.js';
-import type { Steps } from './steps.js';
-import type { Store, WritableStore } from './store.js';
+import type { Steps } from './steps/steps.js';
+import type { Store, WritableStore } from './state/store.js';
 
 /** Something by dotted field name. */
 export type ByName<Entry, Input = Values> = ByKey<FieldName<Input>, Entry>;
@@ -55,6 +55,8 @@ export interface FieldSnapshot<Value = unknown> {
 
 /** One field. Its properties are reactive, and it is a store as well. */
 export interface Field<Value = unknown> extends FieldSnapshot<Value>, Store<FieldSnapshot<Value>> {
+  /** The rules that the form's definition gives it, in order. Those in markup are not among them. */
+  readonly rules: readonly { readonly rule: string; readonly params: readonly string[] }[];
   /** Sets its value from `field.value`, which is how `$field.value = …` works. */
   set(field: { value: Value }): void;
   /** Restores its baseline, and clears its messages and flags. */
@@ -82,6 +84,14 @@ export interface Attached {
   destroy(): void;
 }
 
+/** The options of `setValues`. */
+export interface SetValuesOptions {
+  /** `false` for computed and fetched values, which then become their fields' baseline too. */
+  edit?: boolean;
+  /** Marks text from a request, which a `data-html` field shows as text unless `sanitize` passes it. */
+  untrusted?: boolean;
+}
+
 /** What can be done to a form. */
 export interface FormFunctions<Input = Values> {
   /** One field. The same name always gives the same object. */
@@ -91,25 +101,27 @@ export interface FormFunctions<Input = Values> {
     names?: KnownName<Name, Input> | readonly KnownName<Name, Input>[]
   ): Promise<boolean>;
   /** Merges values in, nested or by dotted name. A list replaces a list. */
-  setValues(some: SomeValues<Input>): void;
+  setValues(some: SomeValues<Input>, options?: SetValuesOptions): void;
   /** Shows errors from outside, by name. `''` is the form itself, and no message clears one. */
   setErrors(some: MessagesFor<Input>): void;
   /** Restores the baseline, after merging `values` into it, and clears every message and flag. */
   reset(values?: SomeValues<Input>): void;
-  /** Submits the form, and resolves to whether that succeeded. */
-  submit(): Promise<boolean>;
+  /** Submits the form, and resolves to whether that succeeded. A `quiet` one shows and focuses nothing. */
+  submit(options?: { quiet?: boolean } | Event): Promise<boolean>;
+  /** Ends the submit that is under way, as neither a success nor an error, and aborts its `signal`. */
+  cancel(): void;
   /** Reads the controls again, after code has changed them behind the form's back. */
   sync(): void;
 }
 
-/** What `createForm` returns. A plain `Form` stands for any form, whatever its values. */
-export interface Form<Input = Values> extends FormFunctions<Input> {
-  /** Attaches the form to an element: `use:form`, `{@attach form}` or `form(element)`. */
-  readonly form: (element: HTMLElement) => Attached;
-  /** The `id` option. */
-  readonly id: string | undefined;
-  /** Its BCP 47 tag, if it has a locale. It is reactive. */
-  readonly locale: string | undefined;
+/** How much of an upload has been sent, in bytes. */
+export interface Progress {
+  readonly loaded: number;
+  readonly total: number;
+}
+
+/** A form's stores. */
+export interface FormStores<Input = Values> {
   /** The dotted names of its fields, and of the values that have no control. */
   readonly names: Store<readonly string[]>;
   readonly values: WritableStore<Flat<Input>>;
@@ -130,8 +142,24 @@ export interface Form<Input = Values> extends FormFunctions<Input> {
   /** Whether the last submit succeeded. */
   readonly submitted: Store<boolean>;
   readonly submitCount: Store<number>;
+  /** What the last successful submit returned, until the next edit, submit or reset. */
+  readonly result: Store<unknown>;
+  /** The button that was pressed, while its submit is under way. */
+  readonly submitter: Store<HTMLElement | undefined>;
+  /** How far `post()` or `formAction()` has got, while it uploads files. */
+  readonly progress: Store<Progress | undefined>;
   /** The message that belongs to no field. */
   readonly formError: Store<string | undefined>;
+}
+
+/** What `createForm` returns. A plain `Form` stands for any form, whatever its values. */
+export interface Form<Input = Values> extends FormFunctions<Input>, FormStores<Input> {
+  /** Attaches the form to an element: `use:form`, `{@attach form}` or `form(element)`. */
+  readonly form: (element: HTMLElement) => Attached;
+  /** The `id` option. */
+  readonly id: string | undefined;
+  /** Its BCP 47 tag, if it has a locale. It is reactive. */
+  readonly locale: string | undefined;
   /** Its steps, once `createSteps` has given it some. */
   readonly steps?: Steps;
   /** The form's own wording of a key, from its `messages` or its locale pack, if that is a template. */

@@ -1,5 +1,5 @@
 import type { ActionReturn } from 'svelte/action';
-import { actionLists } from '../dom/constraints.js';
+import { actionLists } from '../dom/markup/constraints.js';
 import type { CheckList } from '../rules/check.js';
 
 /** Gives a control checks that a string cannot hold: `use:check={['required', myValidator]}`. */

@@ -1,4 +1,4 @@
-import { getContext, setContext } from 'svelte';
+import { getAllContexts, getContext, setContext } from 'svelte';
 import type { Form } from './api.js';
 import type { FormOptions } from './options.js';
 
@@ -47,15 +47,21 @@ export function setFormDefaults(defaults: FormDefaults): void {
   setContext(DEFAULTS, withDefaults(defaults));
 }
 
-/** Puts a form in the context of the component that is being created, if there is one. */
+/** The context of the component that is being created, if there is one. */
+export const componentContext = (): Map<unknown, unknown> | undefined =>
+  inComponent(getAllContexts);
+
+/** Puts a form in its component's context. Unlike `setContext`, this works after an `await` too. */
 export function provideForm(form: Form): void {
-  inComponent(() => setContext(FORM, form));
+  componentContext()?.set(FORM, form);
 }
 
 /** The form that this component, or the nearest one above it, has created. */
 export function getForm(): Form {
   const form = getContext<Form | undefined>(FORM);
   if (!form)
-    throw new Error('Formwell: no form here. Call createForm in this component or one above it.');
+    throw new Error(
+      'Formwell: no form here. Call createForm in this component or one above it, before any await. Or pass the form as `of`.'
+    );
   return form;
 }

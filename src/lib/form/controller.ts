@@ -1,75 +1,103 @@
-import { tick, untrack } from 'svelte';
-import type { Binder } from '../dom/binder.js';
-import type { Interaction } from '../dom/interaction.js';
-import { Engine } from '../engine/engine.js';
-import type { Field } from '../engine/field.js';
-import { snapshotOf } from '../engine/write.js';
-import type { Values } from '../data/values.js';
+import { untrack } from 'svelte';
+import { clone, mergeNamed, type Values } from '../data/values.js';
+import type { Page } from '../dom/page/page.js';
+import {
+  createEngine,
+  logThrow,
+  snapshotOf,
+  type EngineView,
+  type FieldView
+} from '../engine/index.js';
+import { currentLocale } from '../rules/messages.js';
 import type { Form } from './api.js';
-import { FieldHandle } from './field-handle.js';
 import type { FormOptions, PluginHooks } from './options.js';
-import { Signals } from './signals.js';
-import { createStore, type Source, type WritableStore } from './store.js';
+import { FieldHandle } from './state/field-handle.js';
+import { Signals } from './state/signals.js';
+import { createStore, type Source, type WritableStore } from './state/store.js';
 
-/** Runs a user's callback, whose throw must not stop what follows it. */
-export function logThrow(callback: () => void): void {
-  try {
-    callback();
-  } catch (error) {
-    console.error(error);
-  }
+/** What a form has while it is attached. */
+export interface Attachment {
+  page: Page;
+  /** Whether it was the form that switched the browser's own checks off. */
+  replacesBrowser: boolean;
+  forgetVisits(): void;
+  /** Has the browser reset the form too, after code has. */
+  resetNatively?(): void;
+  destroy(): void;
+}
+
+/** A copy of what the `initial` option gives at this moment, over a schema's defaults. */
+export function currentInitial({ initial, '~fields': schema }: FormOptions): Values {
+  const given = mergeNamed(
+    Object.create(null),
+    typeof initial === 'function' ? initial() : initial
+  );
+  return schema ? (schema.withDefaults(given) as Values) : given;
 }
 
 /** Joins a form's engine to Svelte, and holds what the parts of `createForm` share. */
 export class Controller {
   readonly options: FormOptions;
-  readonly engine: Engine;
+  readonly engine: EngineView;
   readonly signals = new Signals();
   /** The form's own callbacks, then its plugins'. */
   readonly hooks: PluginHooks[];
-  /** Set while the form is attached. */
-  binder: Binder | undefined;
-  interaction: Interaction | undefined;
-  detach: (() => void) | undefined;
+  /** Text with markup in it that came from a request. */
+  readonly untrusted = new Set<unknown>();
+  attachment: Attachment | undefined;
   /** Whether a field's removed controls leave their value behind, although no option says so. */
-  keeps: ((field: Field) => boolean) | undefined;
-  /** Set while the page has yet to render fields that code has added or removed. */
-  rendering: Promise<void> | undefined;
+  keeps: ((field: FieldView) => boolean) | undefined;
   /** What the `initial` getter last gave. */
   lastInitial: Values | undefined;
   /** May take over a submit that a person began, by returning `true`. */
   intercept: ((submitter: HTMLElement | null) => boolean) | undefined;
 
-  readonly #handles = new Map<Field, FieldHandle>();
+  readonly #handles = new Map<FieldView, FieldHandle>();
   readonly #publishers: (() => void)[] = [];
 
   constructor(options: FormOptions) {
+    const initial = currentInitial(options);
     this.options = options;
     this.hooks = [options];
-    this.engine = new Engine(options, {
-      untrack,
-      publish: (changed, edited) => this.#publish(changed, edited)
-    });
+    if (typeof options.initial === 'function') this.lastInitial = clone(initial);
+    this.engine = createEngine(
+      options,
+      {
+        untrack,
+        publish: (changed, edited) => this.#publish(changed, edited),
+        rowChanged: (row) => this.page?.ready && this.page.lag.expect(row)
+      },
+      initial,
+      currentLocale(options)
+    );
+  }
+
+  get page(): Page | undefined {
+    return this.attachment?.page;
   }
 
   /** Makes a change to the form, after taking in those that the page has made. */
   change(apply: () => void): void {
-    untrack(() => this.binder?.flush());
-    const { namesVersion } = this.engine;
-    this.engine.batch(apply);
-    if (this.binder && namesVersion !== this.engine.namesVersion)
-      this.rendering ??= tick().then(() => (this.rendering = undefined));
+    untrack(() => {
+      this.page?.flush();
+      const { namesVersion } = this.engine;
+      this.engine.batch(() => {
+        apply();
+        // The page has yet to render the fields that came, whose markup may hold rules.
+        if (namesVersion !== this.engine.namesVersion) this.page?.lag.hold('render');
+      });
+    });
   }
 
   /** A store that follows the engine for as long as the form lives. */
   store<T>(source: Source<T>): WritableStore<T> {
-    const [store, publish] = createStore(this.signals, source);
+    const [store, publish] = createStore(this, source);
     this.#publishers.push(publish);
     return store;
   }
 
   /** A field's public face. */
-  handle(field: Field): FieldHandle {
+  handle(field: FieldView): FieldHandle {
     let handle = this.#handles.get(field);
     if (!handle) this.#handles.set(field, (handle = new FieldHandle(this, field)));
     return handle;
@@ -80,8 +108,8 @@ export class Controller {
     for (const hooks of this.hooks) logThrow(() => call(hooks));
   }
 
-  #publish(changed: Field[], edited: Field[]): void {
-    const { engine, binder } = this;
+  #publish(changed: FieldView[], edited: FieldView[]): void {
+    const { engine, hooks } = this;
     for (const publish of this.#publishers) publish();
     for (const field of changed) {
       field.state.manager?.publish();
@@ -89,21 +117,18 @@ export class Controller {
       if (handle) FieldHandle.publish(handle);
     }
 
-    if (!binder) engine.rewritten.clear();
-    else if (engine.rewritten.size) {
-      tick().then(() => {
-        this.binder?.flush();
-        engine.rewritten.clear();
-      });
-    }
-
     if (!engine.live) return;
-    if (this.hooks.some((hooks) => hooks.onField)) {
-      for (const field of changed)
-        if (field.parent) this.emit((hooks) => hooks.onField?.(this.handle(field)));
-    }
-    for (const { name } of edited)
-      this.emit((hooks) => hooks.onChange?.(snapshotOf(engine.root) as Values, name));
+    const tell = (
+      fields: FieldView[],
+      call: (hooks: PluginHooks, field: FieldView) => void
+    ): void =>
+      engine.afterwards(() => {
+        for (const field of fields) if (field.parent) this.emit((hooks) => call(hooks, field));
+      });
+    if (hooks.some(({ onField }) => onField))
+      tell(changed, (hooks, field) => engine.live && hooks.onField?.(this.handle(field)));
+    if (hooks.some(({ onChange }) => onChange))
+      tell(edited, (hooks, { name }) => hooks.onChange?.(snapshotOf(engine.root) as Values, name));
   }
 }
 

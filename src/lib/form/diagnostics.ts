@@ -1,24 +1,22 @@
-import { isNumeric } from '../dom/control.js';
-import { groupOf, type Group } from '../dom/group.js';
+import { isNumeric } from '../dom/controls/control.js';
+import { groupOf, type Group } from '../dom/controls/group.js';
 import { native } from '../dom/native.js';
-import type { Engine } from '../engine/engine.js';
-import type { Field } from '../engine/field.js';
+import type { EngineView, FieldView } from '../engine/index.js';
 import { tagOf } from '../rules/messages.js';
 import { isIndex, isRowKey } from '../data/names.js';
 import { decimalMark } from '../rules/numbers.js';
-import { hasRule } from '../rules/run.js';
 import { isSecret } from '../rules/secrets.js';
-import { hasSchema, takesFiles } from '../rules/shape-leaf.js';
+import { hasRule, hasSchema, takesFiles } from '../rules/check.js';
 import type { PluginHooks } from './options.js';
 
 /** Whether the server keeps a field that has no rules of its own, as part of a larger value. */
-function isCovered({ engine, parent, isRow }: Field): boolean {
+function isCovered({ engine, parent, isRow }: FieldView): boolean {
   if (hasSchema(engine.formChecks) || parent!.closest(({ rules }) => hasSchema(rules))) return true;
   return isRow && hasRule(parent!.rules, 'list');
 }
 
 /** How the server would misread the kind of value that a field's controls post. */
-function* misreadings({ engine, value, rules, ruleTrees }: Field, { element }: Group) {
+function* misreadings({ engine, value, rules, ruleTrees }: FieldView, { element }: Group) {
   const rows = ruleTrees.flatMap(({ children }) => children.get('*') ?? []);
   const checks = [...rules, ...rows.flatMap((row) => row.checks ?? [])];
   const number = checks.find(({ rule }) => rule === 'number');
@@ -37,7 +35,7 @@ function* misreadings({ engine, value, rules, ruleTrees }: Field, { element }: G
 }
 
 /** Whether a field is a row whose number is too large for a list, where the server wants a list. */
-const isKeyedById = ({ isRow, key, parent }: Field): boolean =>
+const isKeyedById = ({ isRow, key, parent }: FieldView): boolean =>
   isRow &&
   !isIndex(key) &&
   parent!.ruleTrees.some(({ children }) => children.has('*')) &&
@@ -56,7 +54,7 @@ function dropsFiles(owner: HTMLFormElement): boolean {
 }
 
 /** Each way in which the server would treat a field's controls differently. */
-function* differences(field: Field, group: Group) {
+function* differences(field: FieldView, group: Group) {
   const { engine, name, rules, ruleTrees, state } = field;
   const { type, form } = group.element;
   // What a field's own schema makes of posted text cannot be told from outside.
@@ -75,10 +73,10 @@ function* differences(field: Field, group: Group) {
 }
 
 /** Hooks that warn of each control that the server would treat differently. For development only. */
-export function diagnostics(engine: Engine): PluginHooks {
+export function diagnostics(engine: EngineView): PluginHooks {
   const warned = new Set<string>();
 
-  function inspect(field: Field): void {
+  function inspect(field: FieldView): void {
     const group = groupOf(field);
     if (!group) return;
     // Every row of a list has the same mistake, and the same fix.

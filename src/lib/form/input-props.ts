@@ -1,11 +1,10 @@
 import { BROWSER } from 'esm-env';
 import { createAttachmentKey } from 'svelte/attachments';
-import { toText } from '../dom/coerce.js';
-import type { Field } from '../engine/field.js';
-import { isTicked } from '../rules/built-in/conversions.js';
+import { toText } from '../dom/controls/coerce.js';
+import type { FieldView } from '../engine/index.js';
+import { isTicked } from '../data/text.js';
 import type { KnownName } from '../rules/infer/names.js';
-import { hasRule } from '../rules/run.js';
-import { takesFiles } from '../rules/shape-leaf.js';
+import { hasRule, takesFiles } from '../rules/check.js';
 import { isContainer } from '../data/values.js';
 import type { Form } from './api.js';
 import { controllerOf } from './controller.js';
@@ -40,18 +39,18 @@ function dropAutomaticChoice(select: HTMLSelectElement): void {
   for (const option of select.options) option.selected = option.defaultSelected;
 }
 
-const holdsBoolean = ({ rules, value }: Field): boolean =>
+const holdsBoolean = ({ rules, value }: FieldView): boolean =>
   hasRule(rules, 'boolean') || typeof value === 'boolean';
 
-function typeOf(field: Field): string | undefined {
+function typeOf(field: FieldView): string | undefined {
   if (takesFiles(field.rules)) return 'file';
   return holdsBoolean(field) ? 'checkbox' : undefined;
 }
 
-const isSwitch = (field: Field, choice: string | undefined): boolean =>
+const isSwitch = (field: FieldView, choice: string | undefined): boolean =>
   holdsBoolean(field) || /^(on|true|)$/.test(choice ?? '');
 
-function contentOf(field: Field, type?: string, choice?: string): Partial<InputProps> {
+function contentOf(field: FieldView, type?: string, choice?: string): Partial<InputProps> {
   const { value } = field;
   const textOf = (item: unknown): string =>
     type === 'number' || type === 'range' ? `${item}` : toText(field, item, type);

@@ -1,9 +1,9 @@
-import type { ConstraintMode } from '../dom/constraints.js';
-import type { ShowMode } from '../engine/binding.js';
+import type { ConstraintMode } from '../dom/markup/constraints.js';
+import type { ShowMode } from '../engine/index.js';
 import type { CheckList } from '../rules/check.js';
 import type { SharedOptions } from '../rules/definition.js';
 import type { Values } from '../data/values.js';
-import type { ByName, Field, Form, FormFunctions } from './api.js';
+import type { ByName, Field, Form, FormFunctions, Progress } from './api.js';
 
 /** What `onSubmit` gets beside the values. */
 export interface SubmitContext extends FormFunctions {
@@ -16,6 +16,10 @@ export interface SubmitContext extends FormFunctions {
   /** The names of the dirty fields. */
   readonly changed: readonly string[];
   readonly meta: Readonly<Values>;
+  /** Aborts on `cancel()`. */
+  readonly signal: AbortSignal;
+  /** Feeds the `progress` store. It is there only once the page has read that store. */
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 /** What a form, and each of its plugins, can be told of. */
@@ -37,12 +41,16 @@ export interface PluginHooks extends Callbacks {
   attach?(element: HTMLElement): void | (() => void);
   /** Whether its `onSubmit` takes the submit that this button begins. If not, the browser does. */
   accepts?(submitter: HTMLElement | null): boolean;
+  /** A submit has passed its checks, and its values go: to an `onSubmit`, or else to the browser. */
+  onSend?(submitter: HTMLElement | null, isHandedOver: boolean): void;
+  /** The result of a submit that came before the page loaded. */
+  result?: unknown;
   /** Follows each change to a field's value, messages, flags or controls, while it is attached. */
   onField?(field: Field): void;
 }
 
 /** Extends a form. It is called once, when the form is created, in server rendering too. */
-export type Plugin = (form: Form) => PluginHooks | void;
+export type Plugin = (form: Form, options: Readonly<FormOptions>) => PluginHooks | void;
 
 /** The options of `createForm`. */
 export interface FormOptions extends SharedOptions, Callbacks {
@@ -60,6 +68,10 @@ export interface FormOptions extends SharedOptions, Callbacks {
   focusOnError?: boolean | ((control: HTMLElement) => void);
   /** Whether a value counts as the same as its baseline. */
   equals?(value: unknown, baseline: unknown, name: string): boolean;
+  /** What a success does: nothing, make what was sent the baseline, or reset. `'keep'` by default. */
+  afterSuccess?: 'keep' | 'commit' | 'reset';
+  /** Makes text from a request safe as HTML. Without it, a `data-html` field shows such text as it is. */
+  sanitize?(html: string): string;
   /** Anything that validators and `onSubmit` need. */
   meta?: Readonly<Values>;
   plugins?: readonly Plugin[];

@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
 import { native } from '../dom/native.js';
-import { SubmitError } from '../engine/submit-error.js';
+import { SubmitError } from '../engine/index.js';
 import type { MessagesByName } from '../rules/validator.js';
 import { isContainer, own } from '../data/values.js';
 import type { SubmitContext } from './options.js';

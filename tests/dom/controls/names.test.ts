@@ -82,8 +82,8 @@ test('buttons, outputs, ignored and unnamed controls are no fields', async () =>
     <button name="a" value="1"></button><input name="b" type="submit"><input name="c" type="reset">
     <input name="d" type="button"><input name="e" type="image"><output name="f">1</output>
     <fieldset name="g"></fieldset><details name="h"></details><p data-name="i">Text</p>
-    <input required><input name="" required><p contenteditable>Text</p>
-    <p data-ignore><input name="j" required></p><input name="k" data-ignore required>`);
+    <input><input name=""><p contenteditable>Text</p>
+    <p data-ignore><input name="j" required></p><input name="k" data-ignore data-rules="required">`);
   type('j', 'typed');
   expect(await form.send()).toEqual({});
 });

@@ -1,0 +1,82 @@
+import { readsToday, type Check } from '../../rules/check.js';
+import type { Engine } from '../engine.js';
+import type { Field } from '../field.js';
+import type { Run } from './run.js';
+
+/** Marks a field as left by the user, which shows its messages if its `show` mode says so. */
+export function touch(field: Field, edited: boolean = field.state.isEdited): void {
+  const { state, engine, showMode } = field;
+  state.touched = true;
+  state.shown ||= showMode === 'change' ? edited : showMode !== 'submit';
+  engine.redisplay(field);
+  // The items of a group show their messages when it does.
+  if (state.binding) field.children?.forEach((item) => engine.redisplay(item));
+}
+
+/** Hides a field's messages until it is next left, and with `untouch` forgets that it ever was. */
+export function conceal(field: Field, untouch?: boolean): void {
+  field.state.shown = false;
+  if (untouch) field.state.touched = false;
+  field.engine.redisplay(field);
+}
+
+/** Whether a check may answer differently although nothing in the form has changed. */
+const isImpure = (check: Check): boolean => !!check.custom || readsToday(check);
+
+const wasUnchecked = ({ verdict }: Run): boolean => verdict?.failures[0]?.rule === 'unchecked';
+
+/** Lets the fields' debounced validators run. A retry also redoes impure and failed checks. */
+export function activate(engine: Engine, fields: Field[], retry: boolean): void {
+  if (!engine.live) for (const field of engine.root.all()) engine.recheck(field);
+  engine.live = true;
+  for (const field of [engine.root, ...fields]) {
+    const { state } = field;
+    if (!field.counts || (state.isActive && !retry)) continue;
+    if (retry && state.runs) state.dropRuns(wasUnchecked);
+    if (!field.parent || field.checks.some(isImpure) || field.warningVerdict) engine.recheck(field);
+    state.activate();
+  }
+}
+
+/** Checks the fields that count in earnest, and shows their messages. A submit also touches them. */
+export function reveal(engine: Engine, fields: Field[], retry: boolean, touches?: boolean): void {
+  activate(engine, fields, retry);
+  for (const field of fields) {
+    const { state } = field;
+    if (!field.counts) continue;
+    state.shown = true;
+    if (field.failures.length || field.warningVerdict) engine.redisplay(field);
+    if (touches && !state.touched && (field.listed || field.rules.length))
+      engine.markTouched(field);
+  }
+}
+
+/**
+ * Ends the waits of the fields' debounced validators. If any of those fields, or the form, has still
+ * to get an answer, it returns a promise of the next change.
+ */
+export function hurry(
+  engine: Engine,
+  includes: (field: Field) => boolean
+): Promise<boolean> | undefined {
+  const pending = (): Field[] =>
+    [...engine.pending].filter((field) => !field.parent || includes(field));
+  const waiting = (): Run[] =>
+    pending().flatMap(({ state }) => state.runs?.filter((run) => run.hurry) ?? []);
+  // An answer that comes at once may bring on the next debounced validator.
+  for (let runs = waiting(); runs.length; runs = waiting()) for (const run of runs) run.hurry?.();
+  return pending().length ? engine.nextBatch() : undefined;
+}
+
+/** Checks fields and those below them, shows their errors, and resolves to whether all passed. */
+export async function validate(engine: Engine, tops: Field[]): Promise<boolean> {
+  const includes = (field: Field): boolean => !!field.closest((above) => tops.includes(above));
+  const fields = (): Field[] => tops.flatMap((top) => top.all());
+  const show = (retry: boolean): void => engine.batch(() => reveal(engine, fields(), retry));
+
+  show(true);
+  for (let change; (change = hurry(engine, includes));) if (!(await change)) return false;
+  // A form-level check may have blamed a name that had no field before.
+  show(false);
+  return ![...engine.failing].some(includes);
+}
