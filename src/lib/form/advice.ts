@@ -68,7 +68,8 @@ export function markupAdvice(controller: Controller): PluginHooks {
 
   return {
     attach(element) {
-      root.all().forEach(inspect);
+      // Other actions may still set the form's `method`.
+      queueMicrotask(() => root.all().forEach(inspect));
       inspectElements(element);
       const observer = new MutationObserver((records) => {
         for (const { target, attributeName, addedNodes } of records)
@@ -78,6 +79,6 @@ export function markupAdvice(controller: Controller): PluginHooks {
       observer.observe(element, { subtree: true, childList: true, attributeFilter: ['name'] });
       return () => observer.disconnect();
     },
-    onField: ({ name }) => inspect(root.at(name))
+    onField: ({ name }) => queueMicrotask(() => inspect(root.at(name)))
   };
 }
