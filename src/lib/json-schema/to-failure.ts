@@ -29,8 +29,6 @@ const LIMITS: Record<string, Rule> = {
 
 /** The messages that only schemas need. Locale packs have them under the same keys. */
 const ENGLISH: Record<string, string | undefined> = {
-  'min-exclusive': '{label} must be more than {0}',
-  'max-exclusive': '{label} must be less than {0}',
   blank: '{label} must be left blank',
   'unknown-field': 'The form has no field called {0}'
 };

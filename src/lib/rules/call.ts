@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Check, Failure, Verdict } from './check.js';
 import { toPath } from '../data/names.js';
+import type { Converts, SchemaCall } from './schema-fields.js';
 import type { ValidatorContext } from './validator.js';
 import { clone, isContainer } from '../data/values.js';
 
@@ -10,10 +11,8 @@ export interface RuleIssue extends StandardSchemaV1.Issue {
 }
 
 /** What a call needs besides the validator's context. */
-export interface CallOptions {
+export interface CallOptions extends SchemaCall {
   timeout?: number;
-  /** Schemas get it as `libraryOptions.locale`. */
-  locale?: string;
   /** Aborts the context's signal. */
   abort(): void;
 }
@@ -60,7 +59,7 @@ export function callCustom(
   value: unknown,
   context: ValidatorContext,
   name: string,
-  { timeout = 10_000, locale, abort }: CallOptions
+  { timeout = 10_000, abort, ...call }: CallOptions
 ): Verdict | Promise<Verdict> {
   const schema = (custom as Partial<StandardSchemaV1>)['~standard'];
 
@@ -85,9 +84,10 @@ export function callCustom(
   }
 
   try {
+    const input = (custom as Converts)['~convert']?.(value, call) ?? clone(value);
     const result: unknown = schema
-      ? schema.validate(clone(value), { libraryOptions: { locale } })
-      : (custom as (value: unknown, context: ValidatorContext) => unknown)(clone(value), context);
+      ? schema.validate(input, { libraryOptions: call })
+      : (custom as (value: unknown, context: ValidatorContext) => unknown)(input, context);
     if (!isThenable(result)) return toVerdict(result);
 
     return new Promise((resolve) => {

@@ -45,7 +45,7 @@ export function defineForm(options: SharedOptions): Definition {
   const shared = { ...options, rules: options.rules ?? {} };
   const plan = planOf(shared);
   function validate(input: unknown): ReturnType<StandardSchemaV1.Props<Values>['validate']> {
-    const outcome = checkValues(new InputField(input, plan), shared);
+    const outcome = checkValues(new InputField(input, plan), shared, { source: 'object' });
     return outcome instanceof Promise ? outcome.then(toResult) : toResult(outcome);
   }
   return { ...shared, '~standard': { version: 1, vendor: 'formwell', validate } };

@@ -8,10 +8,6 @@ import type { SchemaField } from '../rules/schema-fields.js';
 import { casesOf, innerOf } from './cases.js';
 import { hasDefault } from './convert.js';
 
-/** Whether any alternative marks a value as a secret. */
-export const isMarkedSecret = (fields: Description[]): boolean =>
-  fields.flatMap(casesOf).some(({ parts }) => parts.some(marksSecret));
-
 /** A keyword's value, also from inside a nullable, unless alternatives would disagree on it. */
 function keywordOf(field: Description, keyword: string): unknown {
   const cases = casesOf(field);
@@ -52,7 +48,7 @@ function rulesOf(field: Description, required: boolean): Record<string, unknown>
     max: limit(get('maximum') ?? get('exclusiveMaximum')),
     step: limit(get('multipleOf') ?? (integer ? 1 : NaN)),
     minlen: field.is('string') && limit(get('minLength')),
-    secret: isMarkedSecret([field]),
+    secret: casesOf(field).some(({ parts }) => parts.some(marksSecret)),
     email: format === 'email',
     url: format === 'uri'
   };

@@ -3,7 +3,6 @@ import type { Description } from '../json-schema/description.js';
 import type { SchemaCall, SchemaFields } from '../rules/schema-fields.js';
 import { caseFor, casesOf, innerOf, isOpen } from './cases.js';
 import { containerType, hasDefault } from './convert.js';
-import { isMarkedSecret } from './field.js';
 import type { DescribedFields } from './from-schema.js';
 
 const rootOf = (fields: SchemaFields): Description => (fields as DescribedFields).root;
@@ -60,8 +59,8 @@ function cleared(fields: Description[], trail: Description[]): unknown {
 }
 
 /**
- * A post as it was typed, with only what the schema names, less what it marks as secret. What a
- * form cleared is spelled out, or the page would show its default again.
+ * A post as it was typed, with only what the schema names. What a form cleared is spelled out,
+ * or the page would show its default again.
  */
 export function asTyped(
   fields: SchemaFields,
@@ -69,10 +68,9 @@ export function asTyped(
   source: SchemaCall['source']
 ): Values {
   function copy(described: Description[], value: unknown): unknown {
-    if (!described.length || isMarkedSecret(described)) return undefined;
+    if (!described.length || value === undefined) return undefined;
     const cases = described.flatMap(casesOf);
     if (cases.every((one) => one.is('file'))) return undefined;
-    if (value === undefined) return undefined;
     if (Array.isArray(value) && cases.every((one) => one.is('boolean'))) value = value.at(-1);
     if (!isContainer(value) || cases.some(isOpen)) return value;
 

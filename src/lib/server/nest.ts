@@ -26,9 +26,12 @@ export class Nest {
   readonly #hasSchema: boolean;
   /** The lists that come from a repeated name, as opposed to numbered names. */
   readonly #repeats = new Set<unknown>();
+  readonly #isKey: ((name: string) => boolean) | undefined;
   #fields = 0;
 
-  constructor(limits: Limits, plan: Plan, hasSchema: boolean) {
+  /** `isKey` is for JSON whose schema tells a key from a dotted name. Such data is kept as it is. */
+  constructor(limits: Limits, plan: Plan, hasSchema: boolean, isKey?: (name: string) => boolean) {
+    this.#isKey = isKey;
     this.#limits = limits;
     this.#plan = plan;
     this.#hasSchema = hasSchema;
@@ -36,12 +39,13 @@ export class Nest {
 
   add(name: string, posted: unknown): void {
     enforceNameLength(name.length);
-    const path = toPath(name);
+    const isKey = name !== '__proto__' && this.#isKey?.(name);
+    const path = isKey ? [name] : toPath(name);
     if (!path?.length || posted === undefined) return this.#count(1);
     enforce(this.#limits, 'depth', path.length);
-    this.#checkSpelling(this.#plan, name, path);
+    if (!isKey) this.#checkSpelling(this.#plan, name, path);
     // A schema does not tell its names, so it may have been meant.
-    if (this.#hasSchema && path.length === 1 && /.\[\][.[]/s.test(name))
+    if (this.#hasSchema && !isKey && path.length === 1 && /.\[\][.[]/s.test(name))
       throw new Refusal('bad-spelling', name.slice(0, name.indexOf('[]')));
 
     const key = path[path.length - 1];
@@ -51,7 +55,9 @@ export class Nest {
     if (!parent) return;
     const earlier = Object.hasOwn(parent, key) ? parent[key] : undefined;
 
-    if (isContainer(value) ? isVacant(earlier) : earlier === undefined && !isListName(name)) {
+    if (
+      isContainer(value) ? isVacant(earlier) : earlier === undefined && (isKey || !isListName(name))
+    ) {
       parent[key] = value;
     } else if (isContainer(value) || (isContainer(earlier) && !this.#repeats.has(earlier))) {
       if (value !== '') this.#clash(path);
@@ -102,7 +108,7 @@ export class Nest {
     enforceNameLength(nameLength);
     if (!isContainer(value)) {
       this.#count(1);
-      if (typeof value === 'string') return withLineFeeds(value);
+      if (typeof value === 'string') return this.#isKey ? value : withLineFeeds(value);
       if (value instanceof SpelledNumber) return value.asTakenBy(plan);
       // Browsers post a file input with no file as an empty file with no name.
       return isFile(value) && !value.name && !value.size ? null : value;

@@ -12,6 +12,7 @@ import type { Posted } from './posted.js';
 import { ReadBudget } from './read-budget.js';
 import { Refusal } from './refusal.js';
 import { firstMessages, toReply } from './reply.js';
+import { schemaOf } from './schema-of.js';
 import { readEntries } from './source.js';
 
 /** What `parseForm` takes besides the definition. */
@@ -55,22 +56,26 @@ export function parseForm<const Options extends SharedOptions>(
   options?: ParseOptions
 ): Promise<Posted<OutputOf<Options>, InputOf<Options>>>;
 export async function parseForm(
-  source: object,
+  given: object,
   definition: SharedOptions,
   { meta, limits: givenLimits }: ParseOptions = {}
 ): Promise<Posted> {
   const plan = planOf(definition);
   const limits = withDefaults(givenLimits);
   const hasSchema = [definition.validate ?? []].flat().some((check) => '~standard' in check);
+  const schema = schemaOf(definition);
   try {
-    const nest = new Nest(limits, plan, hasSchema);
-    for (const [name, value] of await readEntries(source, limits)) nest.add(name, value);
+    const entries = await readEntries(given, limits);
+    const { source } = entries;
+    const nest = new Nest(limits, plan, hasSchema, source === 'json' ? schema.isKey : undefined);
+    for (const [name, value] of entries) nest.add(name, value);
+    enforce(limits, 'fields', schema.countRowValues?.(nest.values) ?? 0);
     let inRows = 0;
     const count = (values: number): void => enforce(limits, 'fields', (inRows += values));
     const form = new InputField(nest.values, plan, count);
 
     const budget = new ReadBudget();
-    const outcome = await checkValues(form, definition, { meta, mayRead: budget.allows });
+    const outcome = await checkValues(form, definition, { meta, source, mayRead: budget.allows });
     if (budget.isSpent) throw new Refusal('limit-reads');
     const clash = clashMet(nest.clashes, outcome);
     if (clash) throw new Refusal('bad-name', clash);
@@ -80,6 +85,8 @@ export async function parseForm(
       form,
       outcome,
       definition,
+      schema,
+      source,
       echoesEverything: hasSchema || !plan.children.size
     };
     const reply: Posted['reply'] = (moreErrors) => toReply(checked, moreErrors);

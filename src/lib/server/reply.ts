@@ -2,11 +2,13 @@ import { isContainer, type Values } from '../data/values.js';
 import { toFailures } from '../rules/call.js';
 import { takesFiles } from '../rules/check.js';
 import type { SharedOptions } from '../rules/definition.js';
+import type { SchemaCall } from '../rules/schema-fields.js';
 import type { MessagesByName } from '../rules/validator.js';
 import type { Outcome } from '../rules/whole-form/check-values.js';
 import { Checker } from '../rules/whole-form/checker.js';
-import type { InputField } from '../rules/whole-form/input-field.js';
+import { InputField } from '../rules/whole-form/input-field.js';
 import { Censor } from './censor.js';
+import type { PostSchema } from './schema-of.js';
 import { secretNames } from './secrets.js';
 
 /** What a page needs to show a post again. It is ready to serialise. */
@@ -81,16 +83,19 @@ export interface Checked {
   form: InputField;
   outcome: Outcome;
   definition: SharedOptions;
+  schema: PostSchema;
+  source: SchemaCall['source'];
   /** Whether to give back the values that the rules do not name. */
   echoesEverything: boolean;
 }
 
 /** The reply to a post that was read. Nothing of a secret is in its values or its messages. */
 export function toReply(
-  { form, outcome, definition, echoesEverything }: Checked,
+  { form, outcome, definition, schema, source, echoesEverything }: Checked,
   moreErrors?: MessagesByName
 ): Reply {
-  const isSecret = secretNames(form);
+  const isSecret = secretNames(form, schema.isSecret);
+  const typed = schema.asTyped && new InputField(schema.asTyped(form.input, source), form.plan);
   const checker = new Checker({}, form.plan, definition);
   let censor: Censor | undefined;
 
@@ -117,7 +122,7 @@ export function toReply(
   const { issues, quoting } = outcome;
   return {
     id: definition.id,
-    values: typedValues(form, echoesEverything, isSecret),
+    values: typedValues(typed ?? form, echoesEverything, isSecret),
     ...firstMessages([
       ...issues.map((issue) => (quoting.has(issue) ? censored(issue, quoting.get(issue)) : issue)),
       ...toFailures(moreErrors, 'server').map((failure) => censored(failure))

@@ -15,13 +15,16 @@ function matchesIn(field: InputField, found: string[][] = []): string[][] {
 }
 
 /** Tells the secrets of a post by name. Those include each field that a secret must match. */
-export function secretNames(form: InputField): (name: string) => boolean {
+export function secretNames(
+  form: InputField,
+  isMarked: (name: string) => boolean
+): (name: string) => boolean {
   const matched = new Set<string>();
   const isSecretName = (name: string): boolean =>
     isSecret(
       name,
       (other) => checksAt(form.plan, other),
-      (other) => matched.has(other)
+      (other) => matched.has(other) || isMarked(other)
     );
   const matches = matchesIn(form);
   for (let known = -1; known < matched.size;) {

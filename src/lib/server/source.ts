@@ -1,4 +1,5 @@
 import { isRecord } from '../data/values.js';
+import type { SchemaCall } from '../rules/schema-fields.js';
 import { readBody } from './body.js';
 import { meterJson, parseJson } from './json.js';
 import { enforce, type Limits } from './limits.js';
@@ -8,14 +9,14 @@ import { Refusal } from './refusal.js';
 import { meterUrlencoded, parseUrlencoded } from './urlencoded.js';
 
 /** Names and values, in the order in which they were posted. */
-export type Entries = Iterable<[string, unknown]>;
+export type Entries = Iterable<[string, unknown]> & Pick<SchemaCall, 'source'>;
 
 /** Unlike `instanceof`, this knows the classes of another realm or of a polyfill. */
 const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-function entriesOf(data: unknown): Entries {
+function entriesOf(data: unknown, source: Entries['source'] = 'object'): Entries {
   if (/^(FormData|URLSearchParams)$/.test(classOf(data))) return data as FormData;
-  if (isRecord(data)) return Object.entries(data);
+  if (isRecord(data)) return Object.assign(Object.entries(data), { source });
   throw new Refusal('bad-source');
 }
 
@@ -38,7 +39,10 @@ async function readPost(request: Request, limits: Limits): Promise<Entries> {
     return parseUrlencoded(await readBody(request, limits, meterUrlencoded(limits)), charset);
   }
   if (/^application\/(.+\+)?json$/.test(type)) {
-    return entriesOf(parseJson(await readBody(request, limits, meterJson(limits)), charset));
+    return entriesOf(
+      parseJson(await readBody(request, limits, meterJson(limits)), charset),
+      'json'
+    );
   }
   if (type === 'multipart/form-data') {
     const boundary = parameters.get('boundary') ?? '';

@@ -62,6 +62,18 @@ function assemble(field: InputField, whole: boolean, fromParent: unknown): unkno
   return copy;
 }
 
+/** A field's input as it was given, but for the single values that its checks converted. */
+function asGiven({ input, value, checked, children }: InputField): unknown {
+  if (!children) return input == null || checked === value ? input : checked;
+  if (!children.length || !isContainer(input)) return input;
+  const copy = (Array.isArray(input) ? input.slice() : { ...input }) as Values;
+  for (const child of children) {
+    if (child.isOff) delete copy[child.key];
+    else if (!child.absent) copy[child.key] = asGiven(child);
+  }
+  return copy;
+}
+
 /** Puts back what the rules name and the schemas left out. Rows that a schema dropped stay out. */
 function restore(output: unknown, named: unknown): void {
   if (!isContainer(output) || !isContainer(named)) return;
@@ -125,7 +137,13 @@ export function checkValues(
     });
 
     const formChecks = compileFormChecks(options.validate);
-    const converted = formChecks.length ? assemble(form, true, form.value) : undefined;
+    // A schema that knows its fields decides alone what an absent or blank one comes to.
+    const schemaDecides =
+      options['~fields'] ||
+      (callerOptions?.source === 'json' && formChecks.some(({ custom }) => '~json' in custom!));
+    const converted = schemaDecides
+      ? (asGiven(form) ?? {})
+      : formChecks.length && assemble(form, true, form.value);
     const calls = formChecks.map((check) => checker.call(check, converted, ''));
     return afterAll(calls, (formVerdicts) => {
       let output: unknown;
@@ -139,7 +157,7 @@ export function checkValues(
         if (!failures.length && value !== undefined) output = merge(output, value);
       });
       const named = assemble(form, false, form.value);
-      restore(output, named);
+      if (!schemaDecides) restore(output, named);
       const values = (output ?? named) as Values;
       for (const { name } of issues) remove(values, name);
       if (output) for (const name of switchedOff) remove(values, name);

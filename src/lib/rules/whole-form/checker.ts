@@ -12,6 +12,7 @@ import {
   type Locale,
   type Subject
 } from '../messages.js';
+import type { SchemaCall } from '../schema-fields.js';
 import type { ValidatorContext } from '../validator.js';
 import type { FormScope } from './field-scope.js';
 import { checksAt, type Plan } from './plan.js';
@@ -19,6 +20,7 @@ import { checksAt, type Plan } from './plan.js';
 /** What the caller adds to the options for one set of values. */
 export interface CallerOptions {
   meta?: Values;
+  source?: SchemaCall['source'];
   /** Whether a built-in rule may read another field's value. If not, it finds the field absent. */
   mayRead?(value: unknown): boolean;
 }
@@ -51,6 +53,7 @@ export class Checker implements FormScope {
   readonly #options: SharedOptions;
   readonly #meta: Values;
   readonly #mayRead: CallerOptions['mayRead'];
+  readonly #source: CallerOptions['source'];
   readonly #locale: Locale | string | undefined;
   /** Validators share one copy, since a copy for each row would cost the square of the rows. */
   #copy?: Values;
@@ -59,13 +62,14 @@ export class Checker implements FormScope {
     values: Values,
     plan: Plan,
     options: SharedOptions,
-    { meta = {}, mayRead }: CallerOptions = {}
+    { meta = {}, mayRead, source }: CallerOptions = {}
   ) {
     this.#values = values;
     this.#plan = plan;
     this.#options = options;
     this.#meta = meta;
     this.#mayRead = mayRead;
+    this.#source = source;
     this.#locale = currentLocale(options);
     this.tag = tagOf(this.#locale);
   }
@@ -83,6 +87,7 @@ export class Checker implements FormScope {
     return callCustom(check, value, context, name, {
       timeout: this.#options.timeout,
       locale: this.tag,
+      source: this.#source,
       abort: () => controller.abort()
     });
   }

@@ -23,8 +23,8 @@ function toGroup(input: unknown): Values | undefined {
 export class InputField {
   readonly plan: Plan;
   readonly key: string;
-  /** Whether the input has nothing under this name. */
-  readonly absent: boolean;
+  /** What was given under this name, as it was given. */
+  readonly input: unknown;
   /** It includes inner values that no rule names, which other fields' rules may read. */
   readonly value: unknown;
   /** Why the input cannot be this field's value. The value is then an empty one. */
@@ -51,7 +51,7 @@ export class InputField {
     this.plan = plan;
     this.#parent = parent;
     this.key = key;
-    this.absent = input === undefined;
+    this.input = input;
     if (plan.readLeaf) {
       ({ value: this.value, misfit: this.misfit } = plan.readLeaf(input));
       this.checked = this.value;
@@ -77,6 +77,11 @@ export class InputField {
       value[inner] = child.value;
       return child;
     });
+  }
+
+  /** Whether the input has nothing under this name. */
+  get absent(): boolean {
+    return this.input === undefined;
   }
 
   /** Its dotted name. Few fields are ever asked for it, so none keeps it. */
