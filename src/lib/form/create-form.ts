@@ -1,6 +1,6 @@
 import type { SharedOptions } from '../rules/definition.js';
 import type { InputOf, IsDeclared, Sources, ValuesFrom } from '../rules/infer/form.js';
-import type { Proofread } from '../rules/infer/mistakes.js';
+import type { Proofread } from '../rules/infer/completions.js';
 import type { FieldName as NameIn, FieldPattern, SomeValues } from '../rules/infer/names.js';
 import type { AnyChecks, Inferred, Rules, TypedOptions } from '../rules/infer/options.js';
 import type { Form, FormFunctions } from './api.js';
@@ -43,10 +43,7 @@ interface BrowserOptions<From extends Sources, Warned, Annotated>
     ? NoInfer<OrGetter<SomeValues<Input<From>>>>
     : From['initial'] & (object | null);
   /** Like `rules`, but the messages never block a submit. */
-  warn?: Warned &
-    NoInfer<
-      Proofread<Warned, From['validators'] | keyof DefaultValidators, FieldPattern<Input<From>>>
-    >;
+  warn?: Proofread<Warned, From['validators'] | keyof DefaultValidators, FieldPattern<Input<From>>>;
   /** A spread definition brings it. */
   '~standard'?: From['standard'];
 }
@@ -63,7 +60,8 @@ export function createForm<
   Standard = unknown,
   Initial = unknown,
   const Warned extends Rules = Rules,
-  Annotated = unknown
+  Annotated = unknown,
+  const Seen = unknown
 >(
   options?: TypedOptions<
     Given,
@@ -72,7 +70,8 @@ export function createForm<
     Validate,
     Standard,
     Initial,
-    keyof DefaultValidators
+    keyof DefaultValidators,
+    Seen
   > &
     BrowserOptions<
       Inferred<Given, Named, Validators, Validate, Standard, Initial>,

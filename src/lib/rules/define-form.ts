@@ -37,9 +37,10 @@ export function defineForm<
   Given = unknown,
   const Named extends Rules = Rules,
   Validators extends string = never,
-  const Validate extends AnyChecks = never
+  const Validate extends AnyChecks = never,
+  const Seen = unknown
 >(
-  options: TypedOptions<Given, Named, Validators, Validate, object>
+  options: TypedOptions<Given, Named, Validators, Validate, object, unknown, never, Seen>
 ): Defined<Inferred<Given, Named, Validators, Validate, object>>;
 export function defineForm(options: SharedOptions): Definition {
   const shared = { ...options, rules: options.rules ?? {} };

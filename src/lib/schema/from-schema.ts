@@ -3,7 +3,7 @@ import { equal } from '../data/values.js';
 import type { Description } from '../json-schema/description.js';
 import { defineForm, type Definition } from '../rules/define-form.js';
 import type { SharedOptions } from '../rules/definition.js';
-import type { Proofread } from '../rules/infer/mistakes.js';
+import type { Proofread } from '../rules/infer/completions.js';
 import type { ByName, FieldPattern } from '../rules/infer/names.js';
 import type { Rules } from '../rules/infer/options.js';
 import type { SchemaFields } from '../rules/schema-fields.js';

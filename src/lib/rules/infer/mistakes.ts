@@ -2,9 +2,12 @@ import type { ItemsOf, RulesOf } from './field.js';
 import type { Dotted } from './names.js';
 import type { Rule } from './parse.js';
 
-type FieldRule = 'match' | 'different' | 'required-if' | 'required-unless' | 'only-if';
-type BoundRule = 'min' | 'max' | 'gt' | 'lt' | 'between';
-type DateRule = 'after' | 'before' | 'min-date' | 'max-date';
+/** The rules whose first parameter is a field. */
+export type FieldRule = 'match' | 'different' | 'required-if' | 'required-unless' | 'only-if';
+/** The rules whose parameters are numbers or fields. */
+export type BoundRule = 'min' | 'max' | 'gt' | 'lt' | 'between';
+/** The rules whose parameter is a date, a time or a field. */
+export type DateRule = 'after' | 'before' | 'min-date' | 'max-date';
 
 type RuleWithParams =
   | FieldRule
@@ -110,7 +113,8 @@ type InList<Name, Used, Validators> = 'list' extends Used
 
 type NameOf<One> = One extends Rule<infer Name, unknown> ? Name : never;
 
-type InField<Name, Rules, Validators, Names> =
+/** What is wrong with a field's name or its rules, in words, or else `never`. */
+export type InField<Name, Rules, Validators, Names> =
   | UnknownField<Name, Names>
   | InRule<Rules, Validators, Names>
   | InList<Name, NameOf<Rules>, Validators>;

@@ -4,7 +4,7 @@ import type { SharedOptions } from '../definition.js';
 import type { FormValidator, Validator } from '../validator.js';
 import type { Values } from '../../data/values.js';
 import type { ValuesFrom } from './form.js';
-import type { Proofread } from './mistakes.js';
+import type { Proofread } from './completions.js';
 import type { ByName, FieldPattern } from './names.js';
 
 /** Checks by field name. */
@@ -51,12 +51,13 @@ export interface TypedOptions<
   Standard,
   Initial = unknown,
   Inherited = never,
+  Seen = unknown,
   Input = ValuesFrom<Inferred<Given, Named, Validators, Validate, Standard, Initial>, 'input'>,
   Converted = ValuesFrom<Inferred<Given, Named, Validators, unknown, Standard, Initial>, 'output'>
 > extends Omit<SharedOptions, 'rules' | 'validators' | 'validate' | 'labels'> {
   /** Checks by field name. A `*` stands for every row of a list. */
   rules?: unknown extends Given
-    ? Named & NoInfer<Proofread<Named, Validators | Inherited, FieldPattern<Input>>>
+    ? Proofread<Named, Validators | Inherited, FieldPattern<Input>, Seen>
     : NoInfer<ByName<FieldPattern<Given>, CheckList>>;
   /** Validators by name, for use in rule strings. They may replace built-in rules. */
   validators?: Readonly<Record<Validators, Validator> & Record<string, Validator>>;
