@@ -42,7 +42,7 @@ export interface Scope {
   /** Another field's value as it was entered, not to be changed. A `*` means the same row. */
   get(name: string): unknown;
   /** A field's checks, which say how it is converted and whether it is switched off. */
-  checksOf?(name: string): readonly Check[];
+  checksOf(name: string): readonly Check[];
   /** The values of a column such as `rows.*.x`, by row. The same array until one of them changes. */
   column(name: string): readonly unknown[];
   /** A validator's or schema's verdict, or `undefined` while it has not answered. */

@@ -10,10 +10,6 @@ import { readPlain } from './numbers.js';
 export const nameFor = (param: string, asker: string): string =>
   inSameRow(toPath(param)?.join('.') ?? param, asker);
 
-/** A field's checks. */
-export const checksOf = (name: string, scope: Scope): readonly Check[] =>
-  scope.checksOf?.(name) ?? [];
-
 /** A value as the built-in rules among the checks convert it. What they refuse stays as it is. */
 export function convertBy(checks: readonly Check[], value: unknown, scope: Scope): unknown {
   for (const { rule, test } of checks) {
@@ -34,7 +30,7 @@ export function convertInside(name: string, value: unknown, scope: Scope): unkno
 }
 
 const convertAs = (name: string, value: unknown, scope: Scope): unknown =>
-  convertInside(name, convertBy(checksOf(name, scope), value, scope), scope);
+  convertInside(name, convertBy(scope.checksOf(name), value, scope), scope);
 
 /** The value of the field that a parameter names, as its own rules convert it, unless it is off. */
 export function readOther(param: string, scope: Scope): unknown {
@@ -61,7 +57,7 @@ export function isMet(
 ): boolean {
   const name = nameFor(param, asker);
   if (isSwitchedOff(name, scope, open)) return false;
-  const checks = checksOf(name, scope);
+  const checks = scope.checksOf(name);
   const value = convertAs(name, scope.get(name), scope);
   if (!wanted.length) return !isEmpty(value) && value !== 'false';
   return wanted.some((one) => {
@@ -81,7 +77,7 @@ export function isSwitchedOff(name: string, scope: Scope, open: string[] = []): 
     !isMet(params, name, scope, [...open, name]);
   const dot = name.lastIndexOf('.');
   return (
-    checksOf(name, scope).some(isFalse) ||
+    scope.checksOf(name).some(isFalse) ||
     (dot > 0 && isSwitchedOff(name.slice(0, dot), scope, open))
   );
 }

@@ -1,8 +1,6 @@
 import { isEmpty } from '../data/values.js';
 import { asTested, hasRule, NO_FAILURES, type Check, type Scope, type Verdict } from './check.js';
 
-export { hasRule, NO_FAILURES };
-
 /**
  * Runs checks from left to right, up to the first failure or unanswered validator; with `all`, past
  * them. It never waits: the caller runs it again when a validator has answered.

@@ -12,17 +12,21 @@ const words = (text) => text.split(' ');
 const TEXTS = [
   ...['', '', ' ', 'a', 'b', ' a ', 'Zoë', '😀', 'on', 'false', 'true', 'a&b=c+%'],
   ...['0', '1', '7', ' 07', '-1.5', '1,5', '1.234', '1,000', '４２', '1e3'],
-  ...['ann@example.com', ' ann@example.com ', 'https://example.com', '2026-05-01', '3.4.2026']
+  ...['ann@example.com', ' ann@example.com ', 'https://example.com', '2026-05-01', '3.4.2026'],
+  ...['9:05', '5:00 PM', '2026-4', '2026-04-30T23:00-04:00', 'A', 'no', 'None', '\u200b']
 ];
 // A `$` stands for another field.
-const ANY_RULES = words('required required optional all required-if:$ required-unless:$ odd slow');
+const ANY_RULES = words(
+  'required required optional all required-if:$ required-unless:$ only-if:$ only-if:$,a,0 odd slow'
+);
 const RELATIONS = words(
   'required-if:$,a,1 required-if:$,true required-unless:$,false match:$ different:$'
 );
-const NUMBER_RULES = words('min:1 max:7 between:0,2 step:0.5 in:1,7 distinct');
+const NUMBER_RULES = words('min:1 max:7 between:0,2 step:0.5 in:1,7 distinct gt:0 lt:1 min:$ lt:$');
 const TEXT_RULES = [
   ...words('trim email url alpha digits number integer date minlen:2 maxlen:3 in:a,b not-in:a'),
   ...['pattern:/^a$/m', 'after:$', 'max-date:2026-04-30', 'min:1', 'distinct', ...RELATIONS],
+  ...words('time month lowercase uppercase yes-no gt:$ max-date:today-18y min-date:today+3d'),
   z.string().min(2)
 ];
 const LIST_RULES = words('trim minlen:2 maxlen:1 in:a,b not-in:1 distinct match:$');
@@ -73,6 +77,13 @@ const KINDS = {
     write
   ],
   radios: [boxes('radio'), '', TEXT_RULES, fc.subarray(CHOICES, { maxLength: 1 }), tick],
+  question: [
+    '<input type="radio" name="NAME" value="yes"><input type="radio" name="NAME" value="no">',
+    'yes-no',
+    RELATIONS,
+    fc.subarray(['yes', 'no'], { maxLength: 1 }),
+    tick
+  ],
   checkbox: [
     '<input type="checkbox" name="NAME">',
     'boolean',
@@ -135,7 +146,7 @@ const field = oneOf(...Object.keys(KINDS)).chain((kind) => {
 const scenario = fc.record({
   fields: fc.array(field, { minLength: 1, maxLength: 4 }),
   rows: oneOf([], [0], [0, 1], [0, 1, 2], [0, 2]),
-  rowRules: oneOf('', '', 'required', 'minlen:2', 'maxlen:2'),
+  rowRules: oneOf('', '', 'required', 'minlen:2', 'maxlen:2', 'only-if:a'),
   locale: oneOf(undefined, de, 'en-GB'),
   validate: oneOf(
     undefined,

@@ -141,7 +141,8 @@ export class FieldHandle implements Field {
     return isSecret(
       name,
       (other) => at(other).checks,
-      (other) => !!at(other).state.secret
+      (other) => !!at(other).state.secret,
+      (other) => Array.from(at(other).readers?.keys() ?? [], (reader) => reader.name)
     );
   }
 

@@ -76,5 +76,3 @@ export const conversions: BuiltIns = {
     return answer !== undefined && { value: answer };
   })
 };
-
-export { isTicked };

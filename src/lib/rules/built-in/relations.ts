@@ -2,14 +2,7 @@ import { splitAtRow } from '../../data/names.js';
 import { canonical } from '../../data/text.js';
 import { isContainer, isEmpty, isFile } from '../../data/values.js';
 import type { Scope, TestResult } from '../check.js';
-import {
-  checksOf,
-  convertBy,
-  convertInside,
-  isMet,
-  isSwitchedOff,
-  nameFor
-} from '../conditions.js';
+import { convertBy, convertInside, isMet, isSwitchedOff, nameFor } from '../conditions.js';
 import {
   bare,
   ifFilled,
@@ -56,7 +49,7 @@ function isDistinctRow(scope: Scope): TestResult {
   const column = scope.column(`${before}*${after}`);
   let repeats = repeatsIn.get(column);
   if (!repeats) {
-    const checks = checksOf(name, scope);
+    const checks = scope.checksOf(name);
     repeats = findRepeats(
       column.map((cell) => convertInside(name, convertBy(checks, cell, scope), scope))
     );

@@ -1,1 +1,0 @@
-export { hasSchema, takesFiles } from './check.js';
