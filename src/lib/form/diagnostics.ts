@@ -5,6 +5,7 @@ import type { EngineView, FieldView } from '../engine/index.js';
 import { tagOf } from '../rules/messages.js';
 import { isIndex, isRowKey } from '../data/names.js';
 import { decimalMark } from '../rules/numbers.js';
+import type { SchemaFields } from '../rules/schema-fields.js';
 import { isSecret } from '../rules/secrets.js';
 import { hasRule, hasSchema, takesFiles } from '../rules/check.js';
 import type { PluginHooks } from './options.js';
@@ -23,7 +24,7 @@ function* misreadings({ engine, value, rules, ruleTrees }: FieldView, { element 
 
   if (Array.isArray(value) && !hasRule(rules, 'list') && !rows.length)
     yield 'holds a list, but the server expects one value. Add the rule "list".';
-  if (typeof value === 'boolean' && !hasRule(rules, 'boolean'))
+  if (typeof value === 'boolean' && !hasRule(rules, 'boolean', 'yes-no'))
     yield 'is a checkbox, but the server reads it as text. Add the rule "boolean".';
   if (element.type === 'file' && !takesFiles(checks))
     yield 'is an upload, which the server refuses. Add the rule "file".';
@@ -32,6 +33,15 @@ function* misreadings({ engine, value, rules, ruleTrees }: FieldView, { element 
     yield 'holds a number, but the server reads it as text. Add the rule "number" or "integer".';
   else if (number && !number.params.length && decimalMark(tagOf(engine.locale)) !== '.')
     yield 'posts a decimal point, but the server reads it by the locale. Use the rule "number:plain".';
+}
+
+/** How a field's controls do not fit the schema of a `fromSchema` definition. */
+function* misfits({ engine, name, rules }: FieldView, { element }: Group, schema: SchemaFields) {
+  if (!schema.at(name))
+    yield 'is not in the schema, so its value is dropped. Add it there, or mark it data-ignore.';
+  const takesFractions = isNumeric(element) && hasRule(rules, 'number');
+  if (takesFractions && decimalMark(tagOf(engine.locale)) !== '.')
+    yield 'posts a decimal point, but the server reads it by the locale. Use a text input.';
 }
 
 /** Whether a field is a row whose number is too large for a list, where the server wants a list. */
@@ -57,10 +67,12 @@ function dropsFiles(owner: HTMLFormElement): boolean {
 function* differences(field: FieldView, group: Group) {
   const { engine, name, rules, ruleTrees, state } = field;
   const { type, form } = group.element;
-  // What a field's own schema makes of posted text cannot be told from outside.
-  if (ruleTrees.length && !hasSchema(rules)) yield* misreadings(field, group);
+  const schema = engine.options['~fields'];
+  if (schema) yield* misfits(field, group, schema);
   else if (!ruleTrees.length && !isCovered(field))
     yield 'has no rules in the definition, so the server drops it. Name it there, or mark it data-ignore.';
+  // What a field's own schema makes of posted text cannot be told from outside.
+  else if (ruleTrees.length && !hasSchema(rules)) yield* misreadings(field, group);
 
   if (field.closest(isKeyedById))
     yield 'numbers its rows from 10,000 up, which the server refuses. Number them from 0, and post the id in a hidden input.';

@@ -2,9 +2,10 @@ import { BROWSER } from 'esm-env';
 import { createAttachmentKey } from 'svelte/attachments';
 import { toText } from '../dom/controls/coerce.js';
 import type { FieldView } from '../engine/index.js';
-import { isTicked } from '../data/text.js';
+import { isTicked, readYesNo } from '../data/text.js';
 import type { KnownName } from '../rules/infer/names.js';
-import { hasRule, takesFiles } from '../rules/check.js';
+import { hasRule, takesFiles, type Check } from '../rules/check.js';
+import { tagOf } from '../rules/messages.js';
 import { isContainer } from '../data/values.js';
 import type { Form } from './api.js';
 import { controllerOf } from './controller.js';
@@ -12,7 +13,7 @@ import { impliedAttributes, type ImpliedAttributes } from './implied-attributes.
 
 /** Which control `inputProps` is for. */
 export interface InputOptions {
-  /** An input's type, or `'select'` or `'textarea'`. The rules tell a checkbox and a file from text. */
+  /** An input's type, or `'select'` or `'textarea'`. By default the rules or the schema tell. */
   type?: string;
   /** The choice that this radio or checkbox stands for. */
   value?: string | number;
@@ -40,12 +41,20 @@ function dropAutomaticChoice(select: HTMLSelectElement): void {
 }
 
 const holdsBoolean = ({ rules, value }: FieldView): boolean =>
-  hasRule(rules, 'boolean') || typeof value === 'boolean';
+  hasRule(rules, 'boolean') || (typeof value === 'boolean' && !hasRule(rules, 'yes-no'));
 
 function typeOf(field: FieldView): string | undefined {
-  if (takesFiles(field.rules)) return 'file';
-  return holdsBoolean(field) ? 'checkbox' : undefined;
+  const { engine, name, rules, value } = field;
+  if (takesFiles(rules)) return 'file';
+  if (holdsBoolean(field)) return 'checkbox';
+  return engine.options['~fields']?.at(name)?.inputType(value, tagOf(engine.locale));
 }
+
+/** A field's rules, and the `only-if` of each field that holds it. */
+const rulesOf = ({ rules, parent }: FieldView): Check[] => [
+  ...rules,
+  ...(parent ? rulesOf(parent).filter(({ rule }) => rule === 'only-if') : [])
+];
 
 const isSwitch = (field: FieldView, choice: string | undefined): boolean =>
   holdsBoolean(field) || /^(on|true|)$/.test(choice ?? '');
@@ -56,6 +65,8 @@ function contentOf(field: FieldView, type?: string, choice?: string): Partial<In
     type === 'number' || type === 'range' ? `${item}` : toText(field, item, type);
   if (value == null || type === 'file' || type === 'textarea') return {};
   if (type === 'checkbox' && isSwitch(field, choice)) return { checked: isTicked(value) };
+  if (type === 'radio' && typeof value === 'boolean')
+    return { checked: readYesNo(choice ?? '') === value };
   if (type === 'checkbox' || type === 'radio')
     return { checked: [value].flat().some((item) => textOf(item) === choice) };
   if (!isContainer(value)) return { value: textOf(value) };
@@ -83,7 +94,7 @@ export function inputProps<Input, Name extends string>(
       ? !isSwitch(field, choice)
       : name.endsWith('[]') || hasRule(field.rules, 'list');
 
-  const props: InputProps = { name, ...impliedAttributes(field.rules, type, isShared) };
+  const props: InputProps = { name, ...impliedAttributes(rulesOf(field), type, isShared) };
   if (type && type !== 'select' && type !== 'textarea') props.type = type;
   if (choice !== undefined) props.value = choice;
   if (type === 'select' && isShared)

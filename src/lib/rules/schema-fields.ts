@@ -8,6 +8,8 @@ export interface SchemaField {
   label: string | undefined;
   /** The type of input that can hold this value of it and post it back, if that is not text. */
   inputType(value: unknown, locale: string | undefined): string | undefined;
+  /** What to post in place of a control's text that lacks a moment's seconds or its time zone. */
+  exactMoment(shown: unknown, given?: { date: unknown; text: unknown }): string | undefined;
 }
 
 /** What `fromSchema` tells a form about its fields. A definition has it under `~fields`. */

@@ -101,6 +101,13 @@ export function fieldAt(root: Description, name: string): SchemaField | undefine
   return {
     checks,
     label: label as string | undefined,
+    exactMoment(shown, given) {
+      if (typeof shown !== 'string' || !all.some(({ instant }) => instant)) return;
+      const moment = given?.text === shown ? given.date : /T[\d:.]+$/.test(shown) && shown;
+      const exact = moment && new Date(moment as Date).toJSON();
+      // A bare day is exact as it is.
+      return exact && exact !== `${shown}T00:00:00.000Z` ? exact : undefined;
+    },
     inputType(value, locale) {
       const types = new Set(fields.map((field) => inputType(field, value, locale)));
       return types.size > 1 ? undefined : [...types][0];

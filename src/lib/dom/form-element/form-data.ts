@@ -25,7 +25,11 @@ export function completeFormData(root: FieldView, data: FormData, form: Element 
     const { field, element, controls, enabled = controls } = group;
     const { name, value } = field;
     const spelling = rawName(element) ?? name;
-    if (isCheckable(element)) {
+    const moment = root.engine.options['~fields']
+      ?.at(name)
+      ?.exactMoment(value, field.state.givenDate);
+    if (moment) data.set(spelling, moment);
+    else if (isCheckable(element)) {
       if (!group.isKept && enabled.every(isBrowsers)) return;
       const posted = new Set(data.getAll(spelling));
       const ticks = Array.isArray(value)
