@@ -20,6 +20,7 @@ export const sections = [
     title: 'SvelteKit',
     pages: [
       { href: '/actions', title: 'Form actions' },
+      { href: '/zod', title: 'A Zod schema' },
       { href: '/edit/1', title: 'Editing a record' }
     ]
   },

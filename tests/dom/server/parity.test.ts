@@ -237,6 +237,9 @@ test('the browser and the server give the same verdict, messages and values', as
       const valid = await browser.submit();
       const posted = await parseForm(postOf(element), definition);
       passed += valid;
+      // The page repeats a field's error as the form's if it has nowhere else to show it.
+      const formError = browser.formError.current;
+      const isRepeat = !posted.formError && Object.values(posted.errors).includes(formError);
       expect({
         valid: posted.valid,
         errors: posted.errors,
@@ -245,7 +248,7 @@ test('the browser and the server give the same verdict, messages and values', as
       }).toEqual({
         valid,
         errors: browser.errors.current,
-        formError: browser.formError.current,
+        formError: isRepeat ? undefined : formError,
         values: plain(sent)
       });
     } finally {
