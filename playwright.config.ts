@@ -8,8 +8,6 @@ const { channel, ...firefoxLaunch } = firefoxOptions;
 export default defineConfig({
   testDir: 'tests/e2e',
   forbidOnly: !!process.env.CI,
-  // A browser on a small machine can stall. The report names each test that needed a second try.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   workers: 2,
   timeout: 60_000,

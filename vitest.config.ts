@@ -66,6 +66,8 @@ const inBrowser = (browser, test) => ({
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core free, which on a small machine is half of them.
+    maxWorkers: '100%',
     projects: [
       inNode(false, { name: 'node', include: ['tests/node/**/*.test.ts'], exclude: [ASYNC_ONLY] }),
       inNode(true, { name: 'node-async', include: [`tests/node/${ASYNC_ONLY}`], ...ASYNC_MODE }),
