@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launch, TooSlow } from './src/browser.js';
@@ -16,9 +16,10 @@ const { values: args } = parseArgs({
     json: { type: 'string' }
   }
 });
-const known = readdirSync(local('contenders')).flatMap(
-  (file) => file.match(/^(.+)\.svelte$/)?.[1] ?? []
-);
+const componentsIn = (folder) =>
+  readdirSync(local(folder)).flatMap((file) => file.match(/^(.+)\.svelte$/)?.[1] ?? []);
+const [timed, weighed] = ['contenders', 'contenders/signup'].map(componentsIn);
+const known = [...new Set([...timed, ...weighed])];
 const names = [...new Set(['bare', ...(args.only?.split(',') ?? ['floor', ...known])])];
 const sizes = args.sizes
   .split(',')
@@ -39,9 +40,10 @@ if (
 const scripts = new Map();
 const bytes = {};
 for (const name of names) {
-  scripts.set(name, await bundle('src/page.js', `contenders/${name}.svelte`));
+  if (timed.includes(name))
+    scripts.set(name, await bundle('src/page.js', `contenders/${name}.svelte`));
+  if (!weighed.includes(name)) continue;
   const signup = `contenders/signup/${name}.svelte`;
-  if (!existsSync(local(signup))) continue;
   scripts.set(`signup/${name}`, await bundle('src/signup.js', signup));
   bytes[name] = {
     bundled: gzipped(scripts.get(`signup/${name}`)),
@@ -51,7 +53,11 @@ for (const name of names) {
 
 // Measure.
 /** @type {import('./src/measure.js').Cell[]} */
-const cells = sizes.flatMap((size) => names.map((name) => ({ name, size, samples: [], spent: 0 })));
+const cells = sizes.flatMap((size) =>
+  names
+    .filter((name) => timed.includes(name))
+    .map((name) => ({ name, size, samples: [], spent: 0 }))
+);
 const notes = [];
 function note(what, error) {
   const verdict = error instanceof TooSlow ? 'skipped' : 'FAILED';

@@ -123,6 +123,7 @@ if (job) {
   console.log(JSON.stringify(await jobs[job](argument)));
 } else {
   await compare();
+  await (await import('./src/zod-schema.js')).compareOnSchema();
   await scale();
   printTable(
     'Refusals, under a heap of 256 MiB',

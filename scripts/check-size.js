@@ -52,13 +52,17 @@ async function weigh(source) {
 }
 
 const core = await weigh(CORE);
-const rows = {};
+const figure = (bytes) => bytes.toLocaleString('en');
+// `npm run bench:docs` copies this table into the manual.
+console.log('| Entry | Imports | Bytes | Budget |\n| --- | --- | --: | --: |');
 for (const { entry, names, adds, bytes } of BUDGETS) {
   const source = `export ${names === '*' ? names : `{ ${names} }`} from '${entry}';`;
   const size = adds ? (await weigh(CORE + source)) - core : await weigh(source);
-  rows[`${adds ? '+ ' : ''}${entry}: ${names}`] = { size, budget: bytes };
+  const imports = names === '*' ? 'all' : names.replace(/\w+/g, '`$&`');
+  console.log(
+    `| \`${entry}\` | ${imports} | ${adds ? '+ ' : ''}${figure(size)} | ${figure(bytes)} |`
+  );
   if (size <= bytes) continue;
   console.error(`${names} from ${entry} is ${size - bytes} bytes over its budget.`);
   process.exitCode = 1;
 }
-console.table(rows);

@@ -20,7 +20,8 @@ function printTable(rows) {
   console.log([rows[0], rule, ...rows.slice(1)].map(line).join('\n') + '\n');
 }
 
-const format = (n) =>
+/** A figure with as many decimals as are worth reading. */
+export const format = (n) =>
   n.toLocaleString('en', { maximumFractionDigits: n < 1 ? 2 : n < 100 ? 1 : 0 });
 
 /**

@@ -16,7 +16,7 @@ export async function time(calls) {
     for (const [index, call] of calls.entries()) {
       const start = cpuMs();
       let count = 0;
-      for (let batch = 1; cpuMs() - start < ROUND_MS; batch = Math.ceil(count / 4)) {
+      for (let batch = 1; !count || cpuMs() - start < ROUND_MS; batch = Math.ceil(count / 4)) {
         for (let left = batch; left--; count++) await call();
       }
       if (round >= 0) samples[index].push((cpuMs() - start) / count);
@@ -28,7 +28,7 @@ export async function time(calls) {
 export function printTable(title, heads, rows) {
   console.log(`\n### ${title}\n`);
   for (const cells of [heads, heads.map(() => '---'), ...rows])
-    console.log(`| ${cells.join(' | ')} |`);
+    console.log(`| ${cells.map((cell) => cell.toLocaleString('en')).join(' | ')} |`);
 }
 
 export const round = (number) => +number.toPrecision(3);

@@ -15,7 +15,10 @@
       error: 'Must match',
       path: ['confirm']
     });
-  const { form, errors } = createForm({ ...fromSchema(schema), onSubmit: (values) => onsubmit(values) });
+  const { form, errors } = createForm({
+    ...fromSchema(schema),
+    onSubmit: (values) => onsubmit(values)
+  });
 </script>
 
 <form use:form>
