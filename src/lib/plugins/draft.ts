@@ -1,12 +1,15 @@
 import { untrack } from 'svelte';
 import { toStore } from 'svelte/store';
 import type { Plugin } from '../index.js';
-import { Keeper } from './draft/keeper.js';
-import { Ledger } from './draft/ledger.js';
-import { Shelf, type DraftStorage } from './draft/shelf.js';
+import { collect } from './draft/collect.js';
+import { SeenColumns } from './draft/columns.js';
+import { Restore } from './draft/restore.js';
+import { StoredDraft, type DraftStorage } from './draft/storage.js';
 import { Edits } from './edits.js';
 
 const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
+/** How long a change waits to be saved, so that a keystroke costs no write. */
+const DELAY_MS = 300;
 
 /** The options of `draft`. */
 export interface DraftOptions {
@@ -29,78 +32,107 @@ export function draft(options: DraftOptions): Plugin {
     );
   const currentKey = typeof key === 'function' ? key : () => key;
 
-  return (form) => {
-    const edits = new Edits(form);
-    const ledger = new Ledger(form);
-    const shelf = new Shelf(typeof storage === 'function' ? storage : () => storage, maxAge);
-    let keeper: Keeper | undefined;
+  return (form, { keep }) => {
+    const stored = new StoredDraft(typeof storage === 'function' ? storage : () => storage, maxAge);
+    const seen = new SeenColumns(form, !!keep);
+    const edits = new Edits(form, forget);
+    /** Set while a draft is open, and so is kept up to date. */
+    let restore: Restore | undefined;
+    let saving: ReturnType<typeof setTimeout> | undefined;
     let opening: ReturnType<typeof setTimeout> | undefined;
+    let secretsWhenStored = 0;
+
+    /** Later changes do not put the save off, so steady typing is saved too. */
+    function saveSoon(): void {
+      if (restore) saving ??= setTimeout(saveNow, DELAY_MS);
+    }
+
+    function saveNow(): void {
+      if (!saving) return;
+      clearTimeout(saving);
+      saving = undefined;
+      const contents = edits.areSent
+        ? { step: 0, edits: [] }
+        : collect(form, edits.names, seen, restore!);
+      if (stored.save(contents)) secretsWhenStored = seen.secrets.size;
+      // The older draft is better than none, unless it may hold what has since become a secret.
+      else if (seen.secrets.size > secretsWhenStored) stored.remove();
+    }
 
     function open(key: string): void {
-      keeper = new Keeper({ form, edits, ledger, shelf }, key);
-      keeper.restore();
+      const contents = stored.open(key);
+      secretsWhenStored = seen.secrets.size;
+      restore = new Restore(form, seen, edits);
+      if (contents)
+        restore.start(contents).catch((cause: unknown) => {
+          console.warn('Formwell: a draft could not be restored.', cause);
+        });
+      saveSoon();
+    }
+
+    /** Stops, and leaves the stored draft as it is. */
+    function close(): void {
+      clearTimeout(saving);
+      clearTimeout(opening);
+      restore?.cancel();
+      restore = saving = undefined;
+    }
+
+    function forget(): void {
+      restore?.cancel();
+      // It may be closed by now: a redirect detaches the form before its submit succeeds.
+      if (stored.key) stored.remove();
     }
 
     function changeKey(key: string): void {
-      keeper?.close();
-      keeper = undefined;
+      close();
+      stored.key = '';
       form.reset();
       // The new record's `initial`, and any reset that comes with it, must arrive first.
-      clearTimeout(opening);
       opening = setTimeout(() => open(key));
     }
 
-    // A redirect detaches the form before its submit succeeds, so the keeper stays for this.
-    function onSuccess(): void {
-      if (edits.markSent()) keeper?.forget();
-    }
-
     function attach(element: HTMLElement): () => void {
-      const flush = (): void => keeper?.flush();
-      const saveOn: [EventTarget, string][] = [
-        [window, 'pagehide'],
-        // A phone may end a hidden page with no other event.
-        [document, 'visibilitychange']
-      ];
+      // A phone may end a hidden page with no other event.
+      const saveOn = ['pagehide', 'visibilitychange'];
       // By the time that a link has changed the key, the form holds the next record.
-      if (typeof key === 'function') saveOn.push([window, 'click'], [window, 'popstate']);
-      for (const [target, type] of saveOn) target.addEventListener(type, flush, true);
+      if (typeof key === 'function') saveOn.push('click', 'popstate');
+      for (const type of saveOn) window.addEventListener(type, saveNow, true);
 
       let lastKey = currentKey();
-      shelf.sweep();
+      stored.sweep();
       open(lastKey);
       const stops = [
-        edits.watch(element, onSuccess),
-        form.submitting.subscribe((submitting) => submitting && keeper?.restoration.withdraw()),
-        form.formError.subscribe(() => keeper?.schedule()),
-        toStore(() => form.locale).subscribe(() => keeper?.restoration.noticeLocale()),
-        form.steps?.step.subscribe(() => keeper?.schedule()),
+        edits.attach(element),
+        form.submitting.subscribe((submitting) => submitting && restore?.takeOutUnshown()),
+        form.formError.subscribe(saveSoon),
+        form.steps?.step.subscribe(saveSoon),
+        toStore(() => form.locale).subscribe(() => restore?.retry()),
         toStore(currentKey).subscribe((key) => {
           if (key !== lastKey) untrack(() => changeKey((lastKey = key)));
         })
       ];
       return () => {
-        flush();
-        keeper?.close();
-        clearTimeout(opening);
-        for (const [target, type] of saveOn) target.removeEventListener(type, flush, true);
+        saveNow();
+        close();
+        for (const type of saveOn) window.removeEventListener(type, saveNow, true);
         for (const stop of stops) stop?.();
       };
     }
 
     return {
+      ...edits.hooks,
       attach,
       onField(field) {
-        edits.notice(field);
-        ledger.notice(field);
-        keeper?.notice(field);
+        edits.hooks.onField(field);
+        seen.notice(field);
+        restore?.retry(field);
+        saveSoon();
       },
-      onSuccess,
       onReset() {
-        edits.reset();
-        ledger.reset();
+        edits.hooks.onReset();
         // A reset that comes with a new key starts the next record, and discards nothing.
-        if (keeper?.key === currentKey()) keeper.forget();
+        if (stored.key === currentKey()) forget();
       }
     };
   };

@@ -1,122 +1,99 @@
-import type { Field, Form } from '../index.js';
-import { controlsTypedEarly, wasRefilled } from './typed-early.js';
-
-const isSame = (a: unknown, b: unknown): boolean =>
-  Object.is(a, b) || (a instanceof Date && b instanceof Date && +a === +b);
+import { equal } from '../data/values.js';
+import type { Form, PluginHooks } from '../index.js';
+import { TypedEarly } from './typed-early.js';
 
 /** Whether a button sends the form somewhere other than where it is saved, as a preview does. */
-const isAside = (button: HTMLElement | null): boolean =>
+export const isAside = (button: HTMLElement | null): boolean =>
   /^(get|dialog)$/i.test(button?.getAttribute('formmethod') ?? '') ||
   !/^(_self|_top|_parent)?$/i.test(button?.getAttribute('formtarget') ?? '');
 
+/** Whether a form shows an error that came from a server or from `setErrors`. */
+export const hasOutsideErrors = ({ formError, errors, field }: Form): boolean =>
+  [...(formError.current ? [''] : []), ...Object.keys(errors.current)].some(
+    (name) => field(name).issues[0]?.rule === 'external'
+  );
+
 /** Knows which of a form's fields are edited, and whether a submit has sent those edits. */
 export class Edits {
-  /** The fields that were typed in before hydration. With no `initial` value, they are not dirty. */
-  readonly early = new Set<string>();
-  /** Those of them that the browser filled in from an earlier visit, which are no newer than a draft. */
-  readonly refilled = new Set<string>();
+  readonly early = new TypedEarly();
   /** Whether a submit has passed its checks, and waits for its answer. */
   sending = false;
 
+  /** The hooks that keep it up to date, which the plugin that owns it must pass on. */
+  readonly hooks = {
+    onField: (field) => this.early.notice(field),
+    onSend: (submitter, isHandedOver) => {
+      this.#typedWhileSending = false;
+      this.sending = !isHandedOver;
+      // Nothing more will be heard of a submit that the browser takes.
+      if (isHandedOver && !isAside(submitter)) this.markSent();
+    },
+    onSuccess: () => this.markSent(),
+    onReset: () => {
+      this.#sent = undefined;
+      this.#typedWhileSending = false;
+      this.early.forget();
+    }
+  } satisfies PluginHooks;
+
   readonly #form: Form;
-  readonly #earlyControls = controlsTypedEarly();
+  readonly #onSent: (() => void) | undefined;
   /** The edits that the last successful submit sent. */
   #sent: Map<string, unknown> | undefined;
   #typedWhileSending = false;
 
-  constructor(form: Form) {
+  /** `onSent` is called when a submit that had every edit has succeeded. */
+  constructor(form: Form, onSent?: () => void) {
     this.#form = form;
+    this.#onSent = onSent;
   }
 
   /** The names of the edited fields. */
   get names(): Set<string> {
-    return new Set([...Object.keys(this.#form.dirty.current), ...this.early]);
+    return new Set([...Object.keys(this.#form.dirty.current), ...this.early.names]);
   }
 
-  /** Whether a submit has succeeded, and nothing was edited since. A success leaves fields dirty. */
+  /** Whether any field is edited, sent or not. It is cheap enough for every keystroke. */
+  get exist(): boolean {
+    return this.#form.modified.current || this.early.names.size > 0;
+  }
+
+  /** Whether a submit has succeeded, and nothing was edited since. A success may leave fields dirty. */
   get areSent(): boolean {
     const sent = this.#sent;
-    const isSent = (name: string): boolean => isSame(sent?.get(name), this.#form.field(name).value);
-    return !!sent && !this.#isRefused && [...this.names].every(isSent);
-  }
-
-  /** With `use:enhance`, a server's errors come after the submit that seemed to succeed. */
-  get #isRefused(): boolean {
-    const { formError, errors, field } = this.#form;
-    const isFromOutside = (name: string): boolean => field(name).issues[0]?.rule === 'external';
+    const { field } = this.#form;
     return (
-      (!!formError.current && isFromOutside('')) || Object.keys(errors.current).some(isFromOutside)
+      !!sent &&
+      // With `use:enhance`, a server's errors come after the submit that seemed to succeed.
+      !hasOutsideErrors(this.#form) &&
+      [...this.names].every((name) => equal(sent.get(name), field(name).value))
     );
   }
 
-  /** Call it from `onField`. */
-  notice(field: Field): void {
-    if (!this.#earlyControls.size) return;
-    const changed = field.elements.filter((control) => this.#earlyControls.delete(control));
-    if (!changed.length) return;
-    this.early.add(field.name);
-    if (changed.every(wasRefilled)) this.refilled.add(field.name);
-  }
-
-  /** Call it from `onSuccess`. Returns whether that submit had every edit. */
-  markSent(): boolean {
-    if (this.#typedWhileSending) return false;
+  /** Takes it that the server has what the form holds, unless more was typed while that was sent. */
+  markSent(): void {
+    if (this.#typedWhileSending) return;
     this.#sent = new Map([...this.names].map((name) => [name, this.#form.field(name).value]));
-    return true;
+    this.#onSent?.();
   }
 
-  /** Call it from `onReset`. */
-  reset(): void {
-    this.#sent = undefined;
-    this.#typedWhileSending = false;
-    this.#forgetEarly();
-  }
-
-  /** Follows the submits. `submitted` is the only sign of one that was handed to the browser. */
-  watch(element: HTMLElement, onSubmitted: () => void): () => void {
-    const { submitting, validating, submitted } = this.#form;
-    // The rest belong to other forms.
-    this.#earlyControls.clear();
-    let wasSubmitted = submitted.current;
-    const followSubmit = (): void => {
-      const sending = submitting.current && (this.sending || !validating.current);
-      if (sending && !this.sending) this.#typedWhileSending = false;
-      this.sending = sending;
-    };
+  /** Call it from `attach`. Returns its clean-up. */
+  attach(element: HTMLElement): () => void {
+    this.early.stopLooking();
     const onInput = ({ target }: Event): void => {
       // A hidden input fires this when code writes its value.
       this.#typedWhileSending ||= this.sending && (target as HTMLInputElement).type !== 'hidden';
     };
-    let wentAside = false;
-    const onSubmit = (event: Event): void => {
-      if (Node.prototype.contains.call(event.target, element))
-        wentAside = isAside((event as SubmitEvent).submitter);
-    };
-    // The form's own listener ends a submit that it hands over, so this one must come before it.
-    const root = Node.prototype.getRootNode.call(element);
-    const scope = root instanceof ShadowRoot ? root : document;
-    scope.addEventListener('submit', onSubmit, true);
     const { addEventListener, removeEventListener } = HTMLElement.prototype;
     addEventListener.call(element, 'input', onInput, true);
     // `formAction` fires this before a redirect, after which the success may come too late.
-    addEventListener.call(element, 'formwell:saved', onSubmitted);
-    const stops = [
-      () => removeEventListener.call(element, 'formwell:saved', onSubmitted),
-      () => this.#forgetEarly(),
-      () => removeEventListener.call(element, 'input', onInput, true),
-      () => scope.removeEventListener('submit', onSubmit, true),
-      submitting.subscribe(followSubmit),
-      validating.subscribe(followSubmit),
-      submitted.subscribe((isSubmitted) => {
-        if (isSubmitted && !wasSubmitted && !wentAside) onSubmitted();
-        wasSubmitted = isSubmitted;
-      })
-    ];
-    return () => stops.forEach((stop) => stop());
-  }
-
-  #forgetEarly(): void {
-    this.early.clear();
-    this.refilled.clear();
+    addEventListener.call(element, 'formwell:saved', this.hooks.onSuccess);
+    const stop = this.#form.submitting.subscribe((submitting) => (this.sending &&= submitting));
+    return () => {
+      removeEventListener.call(element, 'input', onInput, true);
+      removeEventListener.call(element, 'formwell:saved', this.hooks.onSuccess);
+      stop();
+      this.early.forget();
+    };
   }
 }

@@ -4,12 +4,11 @@ import { Edits } from './edits.js';
 /** Has the browser ask before the page closes with edits that were not submitted. */
 export function leaveGuard(): Plugin {
   return (form) => {
-    const edits = new Edits(form);
-    const isEdited = (): boolean => form.modified.current || edits.early.size > 0;
+    const edits = new Edits(form, () => guard(false));
 
     function ask(event: Event): void {
       // While the form is being sent, it is `onSubmit` that leaves the page.
-      if (isEdited() && !edits.sending && !edits.areSent) event.preventDefault();
+      if (edits.exist && !edits.sending && !edits.areSent) event.preventDefault();
     }
 
     /** A mere listener keeps the page out of Firefox's back/forward cache. */
@@ -18,14 +17,11 @@ export function leaveGuard(): Plugin {
       else globalThis.window?.removeEventListener('beforeunload', ask);
     }
 
-    function onSuccess(): void {
-      if (edits.markSent()) guard(false);
-    }
-
     return {
+      ...edits.hooks,
       attach(element) {
-        const stop = edits.watch(element, onSuccess);
-        const stopErrors = form.formError.subscribe((error) => error && guard(isEdited()));
+        const stop = edits.attach(element);
+        const stopErrors = form.formError.subscribe((error) => error && guard(edits.exist));
         return () => {
           stop();
           stopErrors();
@@ -33,12 +29,11 @@ export function leaveGuard(): Plugin {
         };
       },
       onField(field) {
-        edits.notice(field);
-        guard(isEdited());
+        edits.hooks.onField(field);
+        guard(edits.exist);
       },
-      onSuccess,
       onReset() {
-        edits.reset();
+        edits.hooks.onReset();
         guard(false);
       }
     };

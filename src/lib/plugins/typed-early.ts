@@ -1,3 +1,5 @@
+import type { Field } from '../index.js';
+
 type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>;
 
 const contentOf = ({ value, checked, options }: Control): string =>
@@ -15,20 +17,46 @@ function wasChanged(control: Control): boolean {
 }
 
 /**
- * The controls on the page that someone has changed. Call it before they hydrate: afterwards, what
- * a person typed looks just like what `value={…}` set.
- */
-export function controlsTypedEarly(): Set<Element> {
-  const controls = globalThis.document?.querySelectorAll<Control>('input,textarea,select') ?? [];
-  return new Set([...controls].filter(wasChanged));
-}
-
-/**
  * Whether it was the browser that changed a control, as Firefox does on a reload. It goes by position,
  * so it may give a control the text of a row that was removed.
  */
-export function wasRefilled(control: Element): boolean {
+function wasRefilled(control: Element): boolean {
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isReturn = visit?.type === 'reload' || visit?.type === 'back_forward';
   return isReturn && !control.matches(':is(:focus, :user-valid, :user-invalid)');
+}
+
+/**
+ * The fields that were typed in before hydration. With no `initial` value, they are not dirty. Make it
+ * with the form: after hydration, what a person typed looks just like what `value={…}` set.
+ */
+export class TypedEarly {
+  readonly names = new Set<string>();
+  /** Those of them that the browser filled in from an earlier visit. */
+  readonly refilled = new Set<string>();
+
+  readonly #controls = new Set<Element>(
+    [...(globalThis.document?.querySelectorAll<Control>('input,textarea,select') ?? [])].filter(
+      wasChanged
+    )
+  );
+
+  /** Call it from `onField`. */
+  notice(field: Field): void {
+    if (!this.#controls.size) return;
+    const changed = field.elements.filter((control) => this.#controls.delete(control));
+    if (!changed.length) return;
+    this.names.add(field.name);
+    if (changed.every(wasRefilled)) this.refilled.add(field.name);
+  }
+
+  /** Call it from `attach`. The controls that are left belong to other forms. */
+  stopLooking(): void {
+    this.#controls.clear();
+  }
+
+  forget(): void {
+    this.names.clear();
+    this.refilled.clear();
+  }
 }

@@ -1,4 +1,4 @@
-import { isBag, valueIn, type Bag } from './paths.js';
+import { getAt, isRecord, own, type Values } from '../../data/values.js';
 
 // Drafts outlive releases, so every later one must open this format, which docs/plugins.md describes.
 // A new optional property keeps the version. Any change of meaning raises it.
@@ -55,16 +55,16 @@ const listOf = <Item>(
   isItem: (item: unknown) => item is Item
 ): Item[] | undefined => (Array.isArray(list) && list.every(isItem) ? list : undefined);
 
-function reviveDate(edit: Bag, path: string[]): void {
+function reviveDate(edit: Values, path: string[]): void {
   const keys = ['value', ...path];
   const key = keys.pop()!;
-  const holder = keys.reduce(valueIn, edit);
-  const date = new Date(valueIn(holder, key) as string);
-  if (isText(valueIn(holder, key)) && !Number.isNaN(+date)) (holder as Bag)[key] = date;
+  const holder = getAt(edit, keys);
+  const date = new Date(own(holder, key) as string);
+  if (isText(own(holder, key)) && !Number.isNaN(+date)) (holder as Values)[key] = date;
 }
 
 function readEdit(stored: unknown): Edit | [] {
-  if (!isBag(stored) || !isText(stored.name) || !stored.name || stored.value === undefined)
+  if (!isRecord(stored) || !isText(stored.name) || !stored.name || stored.value === undefined)
     return [];
   for (const path of listOf(stored.dates, Array.isArray) ?? [])
     if (listOf(path, isText)) reviveDate(stored, path);

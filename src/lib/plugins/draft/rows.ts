@@ -1,12 +1,13 @@
+import { isRowKey } from '../../data/names.js';
+import { leavesOf, namesAbove, patternOf } from '../../data/nesting.js';
+import { textOf } from '../../data/text.js';
+import { isContainer, own } from '../../data/values.js';
 import type { Form } from '../../index.js';
+import type { SeenColumns } from './columns.js';
 import type { Edit } from './format.js';
-import { isRow, namesAbove, valueIn } from './paths.js';
 
 /** A row's `id`, as text, since a hidden input turns a number into that. */
-export function idOf(row: unknown): string | null {
-  const id = valueIn(row, 'id');
-  return typeof id === 'number' ? `${id}` : (typeof id === 'string' && id) || null;
-}
+export const idOf = (row: unknown): string | null => textOf(own(row, 'id')) || null;
 
 /** The `id` of each row that a name passes through, if any of them has one. */
 export function idsAlong(
@@ -15,7 +16,7 @@ export function idsAlong(
   canIdentify: (idName: string) => boolean
 ): Edit['ids'] {
   const ids = namesAbove(name)
-    .filter((above) => isRow(above.slice(above.lastIndexOf('.') + 1)) && above.includes('.'))
+    .filter((above) => /\.\d+$/.test(above))
     .map((row) => {
       const id = idOf(form.field(row).value);
       return id !== null && canIdentify(`${row}.id`) ? id : null;
@@ -29,16 +30,59 @@ export function locate(form: Form, { name, ids = [] }: Edit): string | undefined
   let found = top;
   let depth = 0;
   for (let key of keys) {
-    if (isRow(key)) {
+    if (isRowKey(key)) {
       const id = ids[depth++];
       const rows = form.field(found).value;
-      if (id && idOf(valueIn(rows, key)) !== id) {
+      if (id && idOf(own(rows, key)) !== id) {
         if (!Array.isArray(rows)) return;
         key = `${rows.findIndex((row) => idOf(row) === id)}`;
       }
-      if (Array.isArray(rows) && valueIn(rows, key) === undefined) return;
+      if (Array.isArray(rows) && own(rows, key) === undefined) return;
     }
     found += `.${key}`;
   }
   return found;
+}
+
+/**
+ * Takes the rows and columns that got no control out of a restored list, which held `before` until
+ * then. Returns their edits, in case a control comes.
+ */
+export function removeUnshown(
+  form: Form,
+  seen: SeenColumns,
+  { name, controls }: Edit,
+  before: unknown
+): Edit[] {
+  const rows = form.field(name).value;
+  if (!Array.isArray(rows)) return [];
+
+  const given = leavesOf(name, before).map(([leaf]) => leaf);
+  const known = new Set([...given, ...Object.keys(form.validity.current)].map(patternOf));
+  const hasGone = (column: string): boolean =>
+    !seen.steps.has(column) && !known.has(column) && !known.has(`${column}.*`);
+  const isShown = (index: number): boolean =>
+    leavesOf(`${name}.${index}`, rows[index])
+      .flatMap(([leaf]) => [leaf, ...namesAbove(leaf)])
+      .some((inner) => form.field(inner).elements.length);
+
+  const removed: Edit[] = [];
+  function strip(value: unknown, at: string, isRowLost: boolean): unknown {
+    const column = patternOf(at);
+    if (controls!.includes(column) && (isRowLost || hasGone(column)))
+      return void removed.push({ name: at, value, controls: [column] });
+    if (!isContainer(value)) return value;
+    const entries = Object.entries(value)
+      .map(([key, inner]) => [key, strip(inner, `${at}.${key}`, isRowLost)])
+      .filter(([, inner]) => inner !== undefined);
+    return Array.isArray(value) ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
+  }
+
+  // A page that counts its own rows, rather than the form's, shows no more than it began with.
+  const fewest = form.steps ? rows.length : Array.isArray(before) ? before.length : 0;
+  let length = rows.length;
+  while (length > fewest && !isShown(length - 1)) length--;
+  const stripped = rows.map((row, index) => strip(row, `${name}.${index}`, index >= length));
+  if (removed.length) form.setValues({ [name]: stripped.slice(0, length) });
+  return removed;
 }
