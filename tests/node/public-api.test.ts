@@ -13,14 +13,14 @@ const ENTRIES = {
       ValidatorContext Validity`
   },
   './server': { values: 'parseForm', types: 'Issue Limits ParseOptions Posted Reply' },
-  './kit': { values: 'formAction', types: 'FormActionOptions' },
+  './kit': { values: 'formAction searchParams', types: 'FormActionOptions SearchParamsOptions' },
   './components': {
     values: 'ErrorSummary FormField Inspector Message',
     types: 'Choices ControlProps'
   },
   './plugins': {
-    values: 'domMessages draft leaveGuard nativeMessages stateClasses tooltips',
-    types: 'DraftOptions StateClassNames'
+    values: 'autosave domMessages draft leaveGuard nativeMessages stateClasses tooltips',
+    types: 'AutosaveOptions AutosaveStatus DraftOptions StateClassNames'
   },
   './locales': { values: 'ar de es fr it ja nl pl pt ru tr zh', types: 'LocalePack' },
   './schema': { values: 'fromSchema', types: '' },

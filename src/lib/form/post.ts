@@ -82,7 +82,7 @@ export function post(
     else if (method === 'GET' || method === 'HEAD') url.search = `${pairs}`;
     else body = hasFile || setting('enctype').toLowerCase() === MULTIPART ? formData : pairs;
 
-    const signal = AbortSignal.any([context.signal, init.signal].filter((one) => !!one));
+    const signal = init.signal ? AbortSignal.any([context.signal, init.signal]) : context.signal;
     const request = { ...init, method, headers, body, signal };
     // Apps wrap `fetch`, so only a page that shows progress does without it. It may begin to now.
     const onProgress =

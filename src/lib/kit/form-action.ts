@@ -2,7 +2,9 @@ import { navigating, page } from '$app/state';
 import { DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { SubmitError, type Plugin, type SubmitContext } from '../index.js';
-import { confirmLeaving, onKeyChange } from './navigation.js';
+import { Edits } from '../plugins/edits.js';
+import { guardLeaving, type ConfirmLeave } from './leaving.js';
+import { onKeyChange } from './navigation.js';
 import { followRedirect, updatePage } from './page-update.js';
 import { markShown, messagesIn, showPageReply } from './reply.js';
 import { callAction, settingOf, type Answer } from './request.js';
@@ -11,8 +13,11 @@ import { callAction, settingOf, type Answer } from './request.js';
 export interface FormActionOptions {
   /** Whether a success resets the form. By default its values stay. */
   reset?: boolean;
-  /** Whether to ask before leaving with edits that were not saved, or the question to ask. */
-  confirmLeave?: boolean | string;
+  /**
+   * Whether to ask before leaving with edits that were not saved, or the question to ask. A function
+   * gets the address, asks in its own way, and resolves to `true` to go on.
+   */
+  confirmLeave?: ConfirmLeave;
   /**
    * Tells what the form edits. A navigation that changes it resets the form. By default it is the
    * path that the form posts to, with the form's `id` value.
@@ -21,15 +26,14 @@ export interface FormActionOptions {
 }
 
 /** A plugin that posts the form to a SvelteKit form action, and shows the action's reply. */
-export function formAction({ reset, confirmLeave, key }: FormActionOptions = {}): Plugin {
-  return (form) => {
-    const reply = untrack(() => showPageReply(form, reset));
+export function formAction({ reset, confirmLeave = false, key }: FormActionOptions = {}): Plugin {
+  return (form, { onSubmit: ownSubmit, afterSuccess }) => {
+    const reply = untrack(() => showPageReply(form, reset ? 'reset' : afterSuccess));
+    const edits = new Edits(form);
     let element: HTMLElement | undefined;
-    /** Whether the server has what the form holds. */
-    let saved = !!reply && page.status < 400;
     let typedSinceSending = false;
     let redirecting = false;
-    /** Stops waiting for the answer that is on its way. */
+    /** Stops waiting for the answer that is on its way. The request itself goes on. */
     let abandon: (() => void) | undefined;
 
     const target = (): string =>
@@ -38,20 +42,24 @@ export function formAction({ reset, confirmLeave, key }: FormActionOptions = {})
       form.reset();
       abandon?.();
     });
-    if (confirmLeave)
-      confirmLeaving(form, confirmLeave, () => form.modified.current && !saved && !redirecting);
+    guardLeaving(form, confirmLeave, {
+      hasEdits: () => edits.exist && !edits.areSent,
+      isLeavingBySubmit: ({ type }) =>
+        redirecting || (!!ownSubmit && edits.sending && (type === 'goto' || type === 'leave'))
+    });
 
     async function ask(context: SubmitContext): Promise<Answer> {
       const answer = await callAction(form, context);
       // Refreshing or redirecting would cancel a navigation that the person has begun since.
       // One that leaves the app never settles, and after a download the page is still here.
       if (!navigating.willUnload) await navigating.complete?.catch(() => {});
+      context.signal.throwIfAborted();
       return answer;
     }
 
     async function onSubmit(_: unknown, context: SubmitContext): Promise<unknown> {
       const { pathname } = page.url;
-      saved = typedSinceSending = false;
+      typedSinceSending = false;
       const answer = await new Promise<Answer>((resolve, reject) => {
         abandon = () => reject(new DOMException('The form has moved on.', 'AbortError'));
         ask(context).then(resolve, reject);
@@ -59,46 +67,53 @@ export function formAction({ reset, confirmLeave, key }: FormActionOptions = {})
       const { result, response } = answer;
       const data = result.type === 'redirect' ? undefined : result.data;
 
-      if (result.type !== 'redirect') await updatePage(answer);
+      if (result.type !== 'redirect') await updatePage(answer, context.signal);
       else if (pathname === page.url.pathname) {
         redirecting = true;
         // A draft must go now: Firefox may lose what a page writes to storage as it is left.
         if (element) EventTarget.prototype.dispatchEvent.call(element, new Event('formwell:saved'));
         await followRedirect(answer).finally(() => (redirecting = false));
       }
+      context.signal.throwIfAborted();
 
       const messages = messagesIn(data);
       if (messages) form.setErrors(messages);
       else if (result.type === 'failure') throw new SubmitError('', { response, cause: data });
-      else if (!typedSinceSending) {
-        if (reset) form.reset();
-        saved = true;
-      }
+      else if (reset && !typedSinceSending) form.reset();
       return data;
     }
 
+    function attach(attached: HTMLElement): () => void {
+      const stop = edits.attach(attached);
+      if (reply?.succeeded && !element && !edits.early.names.size) edits.markSent();
+      element = attached;
+      markShown(reply?.data);
+      if (DEV && !ownSubmit && element instanceof HTMLFormElement && !settingOf('method', element))
+        console.warn(
+          'Formwell: add method="POST" to this form. Without JavaScript it would put its values in the URL.',
+          element
+        );
+      const detached = new AbortController();
+      attached.addEventListener('input', ({ isTrusted }) => (typedSinceSending ||= isTrusted), {
+        capture: true,
+        signal: detached.signal
+      });
+      return () => {
+        stop();
+        detached.abort();
+      };
+    }
+
     return {
+      ...edits.hooks,
+      attach,
       onSubmit,
+      result: reply?.succeeded ? reply.data : undefined,
       accepts: (submitter) =>
         !/^(get|dialog)$/i.test(settingOf('method', element, submitter)) &&
-        /^(_self)?$/i.test(settingOf('target', element, submitter)),
-      onChange: () => (saved = false),
-      attach(attached) {
-        element = attached;
-        markShown(reply);
-        if (DEV && element instanceof HTMLFormElement && !settingOf('method', element)) {
-          console.warn(
-            'Formwell: add method="POST" to this form. Without JavaScript it would put its values in the URL.',
-            element
-          );
-        }
-        const detached = new AbortController();
-        attached.addEventListener('input', ({ isTrusted }) => (typedSinceSending ||= isTrusted), {
-          capture: true,
-          signal: detached.signal
-        });
-        return () => detached.abort();
-      }
+        /^(_self)?$/i.test(settingOf('target', element, submitter)) &&
+        // A remote form sends itself.
+        !/[?&]\/remote=/.test(settingOf('action', element, submitter))
     };
   };
 }

@@ -23,11 +23,11 @@ export function followRedirect({ result }: Answer): Promise<unknown> {
 }
 
 /** Gives the page an action's result as its `form` prop, with fresh data after a success. */
-export async function updatePage({ result, response }: Answer): Promise<void> {
+export async function updatePage({ result, response }: Answer, signal: AbortSignal): Promise<void> {
   if (result.type === 'redirect') return;
   // Refreshing clears `page.form`, and so comes first.
   if (result.type === 'success') await refreshAll();
-  if (new URL(response.url || page.url).pathname !== page.url.pathname) return;
+  if (signal.aborted || new URL(response.url || page.url).pathname !== page.url.pathname) return;
   markShown(result.data);
   // Applied as a success, it would also take the focus from the person to the top of the page.
   await applyAction({ ...result, type: 'failure' } as ActionResult);

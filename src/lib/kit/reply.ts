@@ -1,5 +1,5 @@
 import { page } from '$app/state';
-import type { Form } from '../index.js';
+import type { Form, FormOptions } from '../index.js';
 
 type Data = Record<string, unknown>;
 
@@ -28,12 +28,20 @@ export function messagesIn(result: unknown): Record<string, string> | undefined 
 }
 
 /** Shows the reply to a post that was made without JavaScript, and returns it, if it is this form's. */
-export function showPageReply(form: Form, startsAfresh: boolean | undefined): Data | undefined {
-  const reply = asData(page.form);
-  if (!reply || shown.has(reply) || reply.id !== form.id) return;
-  const messages = messagesIn(reply);
+export function showPageReply(
+  form: Form,
+  afterSuccess: FormOptions['afterSuccess']
+): { data: Data; succeeded: boolean } | undefined {
+  const data = asData(page.form);
+  if (!data || shown.has(data) || data.id !== form.id) return;
+  const messages = messagesIn(data);
   const succeeded = !messages && page.status < 400;
-  if (!(succeeded && startsAfresh)) form.setValues(asData(reply.values) ?? {});
+  // Any site can make a browser post, so the values that come back may not be the person's own.
+  if (!succeeded || afterSuccess !== 'reset')
+    form.setValues(asData(data.values) ?? {}, {
+      untrusted: true,
+      edit: !succeeded || afterSuccess !== 'commit'
+    });
   if (messages) form.setErrors(messages);
-  return reply;
+  return { data, succeeded };
 }

@@ -1,3 +1,4 @@
+export { autosave, type AutosaveOptions, type AutosaveStatus } from './autosave.js';
 export { domMessages } from './dom-messages.js';
 export { draft, type DraftOptions } from './draft.js';
 export { leaveGuard } from './leave-guard.js';

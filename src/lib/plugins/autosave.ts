@@ -1,0 +1,103 @@
+import type { Plugin } from '../index.js';
+import { holdLink, pinAction, savers, type Saver } from './autosave/leaving.js';
+import { SaveQueue, type AutosaveStatus } from './autosave/queue.js';
+import { TypedEarly } from './typed-early.js';
+
+export type { AutosaveStatus };
+
+/** How long a navigation waits for a save, before the person is asked. */
+const PATIENCE_MS = 5000;
+
+/** The options of `autosave`. */
+export interface AutosaveOptions {
+  /** How many milliseconds a pause in editing must last. 1000 by default. */
+  delay?: number;
+  /** Follows how the last edit stands. It gets `undefined` when a reset discards that edit. */
+  onStatus?(status: AutosaveStatus | undefined): void;
+}
+
+/** Submits a valid form after each pause in editing, without moving the focus or showing errors. */
+export function autosave({ delay = 1000, onStatus }: AutosaveOptions = {}): Plugin {
+  if (!Number.isFinite(delay) || delay < 0)
+    throw new RangeError(`Formwell: autosave's delay is a number of milliseconds, not "${delay}".`);
+
+  return (form) => {
+    const early = new TypedEarly();
+    /** The page's address at the last edit. */
+    let address = '';
+    /** Whether the person has agreed to leave without the last edit. */
+    let isGivenUp = false;
+
+    const queue = new SaveQueue(form, (status) => {
+      guardUnload();
+      onStatus?.(status);
+    });
+    const saver: Saver = {
+      isAtRisk: () => queue.isUnsaved && !isGivenUp,
+      async finish(ask) {
+        await Promise.race([queue.save(), new Promise((end) => setTimeout(end, PATIENCE_MS))]);
+        return !saver.isAtRisk() || (isGivenUp = await ask());
+      }
+    };
+    savers.set(form, saver);
+
+    function onChange(): void {
+      address = document.URL;
+      isGivenUp = false;
+      queue.edited(delay);
+    }
+
+    function askBeforeUnload(event: Event): void {
+      if (!saver.isAtRisk()) return;
+      event.preventDefault();
+      void queue.save();
+    }
+
+    /** A mere listener keeps the page out of Firefox's back/forward cache. */
+    function guardUnload(): void {
+      if (queue.isUnsaved && queue.isAttached) addEventListener('beforeunload', askBeforeUnload);
+      else removeEventListener('beforeunload', askBeforeUnload);
+    }
+
+    /** The form is being removed, so there is no later time at which to send its last edit. */
+    function sendLast(element: HTMLElement): void {
+      if (!saver.isAtRisk() || (queue.status === 'saving' && !queue.isOvertaken)) return;
+      form.cancel();
+      pinAction(element, address || document.URL);
+      void form.submit({ quiet: true }).then((isSaved) => {
+        if (!isSaved) console.warn('Formwell: a form was removed with edits that are not saved.');
+      });
+    }
+
+    function attach(element: HTMLElement): () => void {
+      const listeners: [EventTarget, string, EventListener][] = [
+        [window, 'online', () => queue.save()],
+        // A phone may end a hidden page with no other event.
+        [document, 'visibilitychange', () => document.hidden && queue.save()],
+        [window, 'click', (event) => holdLink(event as MouseEvent, form, saver)],
+        // Plugins get no `onError` for a quiet submit.
+        [element, 'formerror', (event) => queue.threw((event as CustomEvent).detail)],
+        [element, 'formwell:saved', queue.hooks.onSuccess]
+      ];
+      for (const [target, type, listener] of listeners)
+        target.addEventListener(type, listener, true);
+
+      queue.isAttached = true;
+      if (queue.isUnsaved || early.names.size > early.refilled.size) onChange();
+      early.stopLooking();
+      early.forget();
+      guardUnload();
+
+      return () => {
+        for (const [target, type, listener] of listeners)
+          target.removeEventListener(type, listener, true);
+        queue.pause();
+        queue.isAttached = false;
+        guardUnload();
+        sendLast(element);
+      };
+    }
+
+    return { ...queue.hooks, attach, onChange, onField: (field) => early.notice(field) };
+  };
+}
