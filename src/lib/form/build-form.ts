@@ -11,6 +11,7 @@ import { componentContext, provideForm, withDefaults } from './context.js';
 import { Controller, controllers } from './controller.js';
 import { diagnostics } from './diagnostics.js';
 import type { FormOptions } from './options.js';
+import { remoteFormAdvice } from './remote-form.js';
 import { createStores } from './state/stores.js';
 import { Submission } from './submitting/submission.js';
 
@@ -40,7 +41,7 @@ export function buildForm(given: FormOptions): Form {
   };
   controllers.set(form.form, controller);
   provideForm(form);
-  if (DEV) hooks.push(markupAdvice(controller));
+  if (DEV) hooks.push(markupAdvice(controller), remoteFormAdvice(form, options));
   if (DEV && '~standard' in given) hooks.push(diagnostics(engine));
   for (const plugin of options.plugins ?? []) hooks.push(plugin(form, options) ?? {});
   setOutcome(engine, false, hooks.find(({ result }) => result !== undefined)?.result);
