@@ -4,6 +4,7 @@ import adapter from '@sveltejs/adapter-node';
 export default {
   kit: {
     adapter: adapter(),
+    experimental: { remoteFunctions: true },
     // The demo and the tests import the library by the names that its users write.
     alias: { formwell: 'src/lib', 'formwell/*': 'src/lib/*', $site: 'src/site' }
   }

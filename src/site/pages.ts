@@ -21,7 +21,20 @@ export const sections = [
     pages: [
       { href: '/actions', title: 'Form actions' },
       { href: '/zod', title: 'A Zod schema' },
-      { href: '/edit/1', title: 'Editing a record' }
+      { href: '/edit/1', title: 'Editing a record' },
+      { href: '/filters', title: 'Filters in the URL' },
+      { href: '/remote', title: 'Remote functions' }
+    ]
+  },
+  {
+    title: 'Saving',
+    pages: [
+      { href: '/sign-in', title: 'Sign-in' },
+      { href: '/upload', title: 'Upload' },
+      { href: '/settings', title: 'Autosave' },
+      { href: '/unsaved', title: 'Unsaved changes' },
+      { href: '/dialog', title: 'A form in a dialog' },
+      { href: '/totals', title: 'Computed values' }
     ]
   },
   {

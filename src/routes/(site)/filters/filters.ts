@@ -1,0 +1,5 @@
+import { defineForm } from 'formwell';
+
+export const filters = defineForm({
+  rules: { q: 'trim', rooms: 'list', max: 'number|min:0', inStock: 'boolean' }
+});
