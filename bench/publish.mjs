@@ -60,7 +60,8 @@ function place(rows) {
 
 /** Each part gives its tables, as lists of rows. */
 const PARTS = {
-  imports: () => printedBy('../scripts/check-size.js'),
+  // Less the last column, which holds the budgets.
+  imports: () => [printedBy('../scripts/check-size.js')[0].map((cells) => cells.slice(0, -1))],
   ...Object.fromEntries(
     Object.entries(BROWSER_TABLES).map(([part, one]) => [part, () => [inBrowser(one)]])
   ),
