@@ -67,6 +67,18 @@ async function postToAction(page, javaScriptEnabled) {
   expect([...reloads]).toEqual([!javaScriptEnabled]);
 }
 
+// SvelteKit 2 and 3 have other names for a navigation that keeps the focus.
+async function filter(page) {
+  await open(page, '/filter?q=red&page=2');
+  const search = page.getByLabel('Search');
+  await expect(search).toHaveValue('red');
+  await search.fill('blue');
+  await expect(page).toHaveURL('/filter?page=2&q=blue');
+  await expect(search).toBeFocused();
+  await page.goBack();
+  await expect(search).toHaveValue('red');
+}
+
 /** Uses the app in Chromium as a visitor would. It throws at the first thing that goes wrong. */
 export async function visit(baseURL, entries) {
   const browser = await chromium.launch(chromiumOptions);
@@ -81,6 +93,7 @@ export async function visit(baseURL, entries) {
   try {
     await onPage(true, (page) => importEntries(page, entries));
     await onPage(true, signUp);
+    await onPage(true, filter);
     for (const scripts of [true, false])
       await onPage(scripts, (page) => postToAction(page, scripts));
   } finally {
