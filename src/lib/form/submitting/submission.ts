@@ -16,6 +16,8 @@ export interface Course {
   submitter: HTMLElement | null;
   abort: AbortController;
   progress?: Progress;
+  /** How a quiet one ends. Another submit waits for that, since nobody could see why it was dropped. */
+  quietEnding?: Promise<Outcome>;
 }
 
 /** Runs a form's submits: from the event or call, through the engine, to the callbacks. */
@@ -57,7 +59,8 @@ export class Submission {
       return true;
     }
     if (!this.#handOver.isUnderWay) {
-      if (this.course || this.#handOver.isRepeat(event) || intercept?.(submitter)) return false;
+      if (this.course && !this.course.quietEnding) return false;
+      if (this.#handOver.isRepeat(event) || intercept?.(submitter)) return false;
       void this.run(submitter, 'event');
       if (this.course || !engine.submitted) return false;
     }
@@ -73,11 +76,15 @@ export class Submission {
 
   /** Submits, unless a submit is under way, and resolves to whether that succeeded. */
   async run(submitter: HTMLElement | null, cause: 'event' | 'code' | 'quiet'): Promise<boolean> {
-    if (this.course) return false;
     const { controller } = this;
     const { engine, page, attachment } = controller;
+    if (this.course) {
+      const earlier = cause !== 'quiet' && (await this.course.quietEnding);
+      const mayGo = earlier && earlier.type !== 'cancelled' && controller.page === page;
+      return !!mayGo && !this.course && this.run(submitter, 'code');
+    }
     const owner = page?.owner;
-    const course = (this.course = { submitter, abort: new AbortController() });
+    const course: Course = (this.course = { submitter, abort: new AbortController() });
     const focused = page && focusedNear(page.root);
     const isQuiet = cause === 'quiet';
     const skipsChecks = submitter?.hasAttribute('formnovalidate');
@@ -101,6 +108,7 @@ export class Submission {
         }
       }).catch((error: unknown) => reject((this.cancel(), error)));
     });
+    if (isQuiet) course.quietEnding = ending;
     const hasWaited = !!engine.submit;
     isInEvent = false;
     const outcome = await ending;
