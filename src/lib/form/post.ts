@@ -20,6 +20,10 @@ const methodIn = (action: string): string | null =>
 
 const toJson = (values: unknown): string =>
   JSON.stringify(values, (key, value: unknown) => {
+    // A schema may convert to these, which JSON would empty or refuse.
+    if (value instanceof Set) return [...value];
+    if (value instanceof Map) return Object.fromEntries(value);
+    if (typeof value === 'bigint') return `${value}`;
     if (!(value instanceof Blob)) return value;
     throw new TypeError(
       `Formwell: JSON cannot hold the file "${(value as File).name ?? key}". Use post() without json.`

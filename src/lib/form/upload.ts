@@ -14,7 +14,7 @@ function toResponse(request: XMLHttpRequest, url: URL): Response {
   const response = new Response(BODILESS.includes(status) ? null : request.response, {
     status,
     statusText,
-    headers: [...lines].map(([, name, value]) => [name, value])
+    headers: [...lines].map(([, name, value]): [string, string] => [name, value])
   });
   return Object.defineProperties(response, {
     url: { value: responseURL },

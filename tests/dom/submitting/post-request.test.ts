@@ -77,3 +77,13 @@ test('json refuses a file by name, and sends nothing', async () => {
   expect(form.formError.current).toContain('JSON cannot hold the file "cat.png"');
   expect(form.fetch).not.toHaveBeenCalled();
 });
+
+test('json keeps what a schema has made a set, a map or a bigint', async () => {
+  const value = { tags: new Set(['a']), sizes: new Map([['s', 1]]), id: 9007199254740993n };
+  const form = posting('method="post"', {
+    init: { json: true },
+    validate: { '~standard': { version: 1, vendor: 'test', validate: () => ({ value }) } }
+  });
+  await form.submit();
+  expect(form.request().body).toBe('{"tags":["a"],"sizes":{"s":1},"id":"9007199254740993"}');
+});
