@@ -63,14 +63,14 @@ test('a form, a field, a list and steps have exactly their pinned members', () =
   const field = Object.getOwnPropertyNames(Object.getPrototypeOf(form.field('a')));
 
   expect(members(form)).toEqual(
-    words(`dirty errors field form formError hasValidator id locale modified names reset setErrors
-      setValues submit submitCount submitted submitting sync template touched valid validate
-      validating validity values warnings`)
+    words(`cancel dirty errors field form formError hasValidator id locale modified names options
+      progress reset result setErrors setValues submit submitCount submitted submitter submitting
+      sync template touched valid validate validating validity values warnings`)
   );
   expect(field.sort()).toEqual(
-    words(`constructor current dirty elements error errors focus issues label name reset secret set
-      subscribe targets touched valid validating validity value warning`)
+    words(`constructor current dirty elements error errors focus issues label name reset rules secret
+      set subscribe targets touched untrusted valid validating validity value warning`)
   );
-  expect(members(createList(form, 'rows'))).toEqual(words('append insert move remove rows'));
+  expect(members(createList(form, 'rows'))).toEqual(words('append insert move remove rows swap'));
   expect(members(createSteps(form, [['a']]))).toEqual(words('back checking go next step'));
 });

@@ -10,6 +10,7 @@ import type {
 } from '../rules/infer/names.js';
 import type { Flat } from '../rules/infer/values.js';
 import type { Values } from '../data/values.js';
+import type { FormOptions } from './options.js';
 import type { Steps } from './steps/steps.js';
 import type { Store, WritableStore } from './state/store.js';
 
@@ -57,6 +58,8 @@ export interface FieldSnapshot<Value = unknown> {
 export interface Field<Value = unknown> extends FieldSnapshot<Value>, Store<FieldSnapshot<Value>> {
   /** The rules that the form's definition gives it, in order. Those in markup are not among them. */
   readonly rules: readonly { readonly rule: string; readonly params: readonly string[] }[];
+  /** Whether its value is text with markup that came from a request. */
+  readonly untrusted: boolean;
   /** Sets its value from `field.value`, which is how `$field.value = …` works. */
   set(field: { value: Value }): void;
   /** Restores its baseline, and clears its messages and flags. */
@@ -153,11 +156,13 @@ export interface FormStores<Input = Values> {
 }
 
 /** What `createForm` returns. A plain `Form` stands for any form, whatever its values. */
-export interface Form<Input = Values> extends FormFunctions<Input>, FormStores<Input> {
+export interface Form<Input = Values> extends FormStores<Input>, FormFunctions<Input> {
   /** Attaches the form to an element: `use:form`, `{@attach form}` or `form(element)`. */
   readonly form: (element: HTMLElement) => Attached;
   /** The `id` option. */
   readonly id: string | undefined;
+  /** Its options, over any defaults. */
+  readonly options: Readonly<FormOptions>;
   /** Its BCP 47 tag, if it has a locale. It is reactive. */
   readonly locale: string | undefined;
   /** Its steps, once `createSteps` has given it some. */

@@ -27,6 +27,7 @@ export function buildForm(given: FormOptions): Form {
     ...submission.functions,
     ...createStores(controller, submission),
     id: options.id,
+    options,
     form: (element) => untrack(() => attach(controller, element, submission, typed)),
     get locale() {
       signals.track(engine);
@@ -41,9 +42,9 @@ export function buildForm(given: FormOptions): Form {
   };
   controllers.set(form.form, controller);
   provideForm(form);
-  if (DEV) hooks.push(markupAdvice(controller), remoteFormAdvice(form, options));
+  if (DEV) hooks.push(markupAdvice(controller), remoteFormAdvice(form));
   if (DEV && '~standard' in given) hooks.push(diagnostics(engine));
-  for (const plugin of options.plugins ?? []) hooks.push(plugin(form, options) ?? {});
+  for (const plugin of options.plugins ?? []) hooks.push(plugin(form) ?? {});
   setOutcome(engine, false, hooks.find(({ result }) => result !== undefined)?.result);
   return form;
 }

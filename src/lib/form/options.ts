@@ -42,7 +42,7 @@ export interface PluginHooks extends Callbacks {
   /** Whether its `onSubmit` takes the submit that this button begins. If not, the browser does. */
   accepts?(submitter: HTMLElement | null): boolean;
   /** A submit has passed its checks, and its values go: to an `onSubmit`, or else to the browser. */
-  onSend?(submitter: HTMLElement | null, isHandedOver: boolean): void;
+  onSend?(submitter: HTMLElement | null, isHandedOver: boolean, signal?: AbortSignal): void;
   /** The result of a submit that came before the page loaded. */
   result?: unknown;
   /** Follows each change to a field's value, messages, flags or controls, while it is attached. */
@@ -50,7 +50,7 @@ export interface PluginHooks extends Callbacks {
 }
 
 /** Extends a form. It is called once, when the form is created, in server rendering too. */
-export type Plugin = (form: Form, options: Readonly<FormOptions>) => PluginHooks | void;
+export type Plugin = (form: Form) => PluginHooks | void;
 
 /** The options of `createForm`. */
 export interface FormOptions extends SharedOptions, Callbacks {

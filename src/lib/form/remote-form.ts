@@ -1,12 +1,13 @@
 import type { Form } from './api.js';
-import type { FormOptions, PluginHooks } from './options.js';
+import type { PluginHooks } from './options.js';
 
 const ADVICE =
   'Call a remote command from onSubmit, with the definition as its schema. Or keep the remote form, ' +
   'leave out onSubmit, rules and validate, and give each control its data-rules.';
 
 /** Hooks that say why a SvelteKit remote form would never be sent. For development only. */
-export function remoteFormAdvice(form: Form, { rules, onSubmit }: FormOptions): PluginHooks {
+export function remoteFormAdvice(form: Form): PluginHooks {
+  const { rules, onSubmit } = form.options;
   let mayWarn = false;
 
   function warn(reason: string): void {

@@ -27,7 +27,8 @@ export interface FormActionOptions {
 
 /** A plugin that posts the form to a SvelteKit form action, and shows the action's reply. */
 export function formAction({ reset, confirmLeave = false, key }: FormActionOptions = {}): Plugin {
-  return (form, { onSubmit: ownSubmit, afterSuccess }) => {
+  return (form) => {
+    const { onSubmit: ownSubmit, afterSuccess } = form.options;
     const reply = untrack(() => showPageReply(form, reset ? 'reset' : afterSuccess));
     const edits = new Edits(form);
     let element: HTMLElement | undefined;

@@ -34,10 +34,13 @@ export function toParameters(
   return found;
 }
 
+/** A URL's query. While a page is prerendered, its own URL throws when asked for that. */
+export const queryOf = ({ href }: URL): URLSearchParams => new URL(href).searchParams;
+
 /** A URL's parameters by field name. */
-export function parametersIn({ searchParams }: URL): Parameters {
+export function parametersIn(url: URL): Parameters {
   const found: Parameters = new Map();
-  for (const [key, text] of searchParams) {
+  for (const [key, text] of queryOf(url)) {
     const name = fieldNameOf(key);
     if (!found.has(name)) found.set(name, []);
     if (text) found.get(name)!.push(text);

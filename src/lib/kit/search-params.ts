@@ -11,6 +11,7 @@ import {
   fieldNameOf,
   parametersIn,
   QueryFields,
+  queryOf,
   toParameters,
   type Parameters
 } from './query-fields.js';
@@ -35,7 +36,8 @@ export function searchParams({ delay = 300 }: SearchParamsOptions = {}): Plugin 
       `Formwell: searchParams' delay is a number of milliseconds, not "${delay}".`
     );
 
-  return (form, { rules, initial }) => {
+  return (form) => {
+    const { rules, initial } = form.options;
     const fields = new QueryFields(form);
     const early = new TypedEarly();
     /** What the markup gave the controls that `initial` does not name. */
@@ -81,9 +83,15 @@ export function searchParams({ delay = 300 }: SearchParamsOptions = {}): Plugin 
         // Left out, it would come back as its default.
         if (!texts.length && fallbacks.get(name)?.length) url.searchParams.append(name, '');
       }
-      if (spell(inUrl(url)) === known) return;
       known = spell(inUrl(url));
-      await goto(url, inPlace());
+      const latest = navigating.to?.url ?? new URL(location.href);
+      if (known !== spell(inUrl(latest))) await goto(url, inPlace());
+    }
+
+    /** A bad value from a link would otherwise keep every edit out of the URL, and not say why. */
+    function showFaults(): void {
+      const faulty = [...inUrl().keys()].filter((name) => form.field(name).validity.rule);
+      if (faulty.length) void form.validate(faulty);
     }
 
     function stop(): void {
@@ -120,8 +128,7 @@ export function searchParams({ delay = 300 }: SearchParamsOptions = {}): Plugin 
     untrack(() => {
       for (const name of [...Object.keys(rules ?? {}), ...inInitial().keys()]) fields.add(name);
       // The server cannot see the markup, which may be all that names the fields.
-      if (!BROWSER && fields.isEmpty)
-        for (const name of page.url.searchParams.keys()) fields.add(name);
+      if (!BROWSER && fields.isEmpty) for (const name of queryOf(page.url).keys()) fields.add(name);
       read();
     });
 
@@ -130,6 +137,7 @@ export function searchParams({ delay = 300 }: SearchParamsOptions = {}): Plugin 
       if (type !== 'popstate' && spell(inUrl()) === known) return;
       stop();
       read();
+      showFaults();
     });
 
     return {
@@ -149,6 +157,7 @@ export function searchParams({ delay = 300 }: SearchParamsOptions = {}): Plugin 
       attach(attached) {
         element = attached;
         if (early.names.size > early.refilled.size) writeSoon();
+        else showFaults();
         early.stopLooking();
         early.forget();
         return () => {

@@ -32,9 +32,9 @@ export function draft(options: DraftOptions): Plugin {
     );
   const currentKey = typeof key === 'function' ? key : () => key;
 
-  return (form, { keep }) => {
+  return (form) => {
     const stored = new StoredDraft(typeof storage === 'function' ? storage : () => storage, maxAge);
-    const seen = new SeenColumns(form, !!keep);
+    const seen = new SeenColumns(form);
     const edits = new Edits(form, forget);
     /** Set while a draft is open, and so is kept up to date. */
     let restore: Restore | undefined;

@@ -1,6 +1,17 @@
 import { SvelteMap } from 'svelte/reactivity';
+import { draft } from 'formwell/plugins';
 import { expect, test, vi } from 'vitest';
-import { add, attach, choose, control, place, remove, settle, type } from '../../support/dom.js';
+import {
+  add,
+  attach,
+  choose,
+  control,
+  place,
+  mount,
+  remove,
+  settle,
+  type
+} from '../../support/dom.js';
 import { drafted, leave, open, stored } from './drafts.js';
 
 const EVERY_KIND = `
@@ -90,6 +101,16 @@ test('a kept value comes back while its control is hidden', async () => {
   type('tab2', 'typed');
   leave(before);
   expect(await open('<input name="tab1" />', options).send()).toEqual({ tab1: '', tab2: 'typed' });
+});
+
+test('called by another plugin, it still follows keep', async () => {
+  const plugins = [(form) => draft({ key: 'sample' })(form)];
+  const options = { keep: true, initial: { tab1: '', tab2: '' }, plugins };
+  const before = mount('<input name="tab1" /><input name="tab2" />', options);
+  type('tab2', 'typed');
+  await remove('tab2');
+  leave(before);
+  expect(await mount('<input name="tab1" />', options).send()).toEqual({ tab1: '', tab2: 'typed' });
 });
 
 test.each([undefined, { a: 'given', b: 'given' }])(

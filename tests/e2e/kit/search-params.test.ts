@@ -62,6 +62,29 @@ test('an invalid edit stays out of the URL, and Enter says why', async ({ page }
   await expect(page).toHaveURL('/filters?max=30');
 });
 
+test('a bad value in a link shows its error', async ({ page }) => {
+  await open(page, '/filters?max=cheap');
+  await expect(field(page, 'Highest price')).toHaveAccessibleDescription(/number/);
+  await field(page, 'Highest price').fill('20');
+  await expect(page).toHaveURL('/filters?max=20');
+  await page.evaluate(() => history.back());
+  await expect(field(page, 'Highest price')).toHaveAccessibleDescription(/number/);
+});
+
+test('what was typed before hydration stays, and reaches the URL', async ({ page }) => {
+  const scripts = await hold(page, /\.js(\?|$)/);
+  await page.goto('/filters?q=e&max=20', { waitUntil: 'commit' });
+  await field(page, 'Name').fill('tea');
+  scripts.release();
+  await expect(page).toHaveURL('/filters?q=tea&max=20');
+});
+
+test('a prerendered page takes its values from the URL once it hydrates', async ({ page }) => {
+  await open(page, '/fixtures/search-params/prerendered?note=hi&open=');
+  await expect(page.getByLabel('Note')).toHaveValue('hi');
+  await expect(page.getByLabel('Open')).not.toBeChecked();
+});
+
 test('a slow load does not undo what was typed since', async ({ page }) => {
   await open(page, '/filters');
   const loads = await hold(page, /__data/);

@@ -146,6 +146,10 @@ export class FieldHandle implements Field {
     );
   }
 
+  get untrusted(): boolean {
+    return this.#controller.untrusted.has(this.#tracked.value);
+  }
+
   get elements(): HTMLElement[] {
     return (
       groupOf(this.#tracked)?.controls.filter((control) =>

@@ -41,7 +41,7 @@ export function send(
   values: Values
 ): unknown {
   const context = createContext(submission, course);
-  submission.controller.emit((hooks) => hooks.onSend?.(course.submitter, false));
+  submission.controller.emit((hooks) => hooks.onSend?.(course.submitter, false, context.signal));
   const result = sender.onSubmit!(values, context);
   // Asked for later, the data must not hold what was typed meanwhile, unchecked. A function of the
   // values alone cannot ask.

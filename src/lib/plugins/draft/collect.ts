@@ -1,4 +1,4 @@
-import { namesAbove, patternOf } from '../../data/nesting.js';
+import { leavesOf, namesAbove, patternOf } from '../../data/nesting.js';
 import { isRecord } from '../../data/values.js';
 import type { Form } from '../../index.js';
 import type { SeenColumns } from './columns.js';
@@ -9,7 +9,7 @@ import { dependsOnLocale } from './spelling.js';
 
 /** An edit without its secrets, files and whatever else JSON would distort, if anything is left. */
 function storable(
-  { name, value, ids, locale }: Edit,
+  { name, value, ids, locale, untrusted }: Edit,
   seen: SeenColumns,
   needsControl: (column: string) => unknown
 ): Edit | [] {
@@ -42,7 +42,8 @@ function storable(
     value: copy,
     ids,
     controls: controls.size ? [...controls] : undefined,
-    locale: dependsOnLocale(copy) ? locale : undefined
+    locale: dependsOnLocale(copy) ? locale : undefined,
+    untrusted
   };
 }
 
@@ -74,7 +75,9 @@ export function collect(
     if (namesAbove(name).some((above) => edited.has(above))) return [];
     const { value } = form.field(name);
     const ids = idsAlong(form, name, canIdentify);
-    return storable({ name, value, ids, locale: form.locale }, seen, needsControl);
+    const untrusted =
+      leavesOf(name, value).some(([leaf]) => form.field(leaf).untrusted) || undefined;
+    return storable({ name, value, ids, locale: form.locale, untrusted }, seen, needsControl);
   });
   const waiting = restore.waiting.flatMap((edit) =>
     edited.has(edit.name) ? [] : storable(edit, seen, (column) => edit.controls?.includes(column))

@@ -14,9 +14,9 @@ export class SeenColumns {
   readonly #form: Form;
   #keepsValues: boolean;
 
-  constructor(form: Form, keepsValues: boolean) {
+  constructor(form: Form) {
     this.#form = form;
-    this.#keepsValues = keepsValues;
+    this.#keepsValues = !!form.options.keep;
   }
 
   /** Call it from `onField`. */

@@ -16,6 +16,8 @@ export interface Edit {
   controls?: string[];
   /** The locale in which it was typed, if another might misread it. */
   locale?: string;
+  /** Set if it holds markup from a request, which storing must not make the person's own. */
+  untrusted?: true;
 }
 
 /** What a draft holds. */
@@ -73,7 +75,8 @@ function readEdit(stored: unknown): Edit | [] {
     value: stored.value,
     ids: listOf(stored.ids, (id) => id === null || isText(id)),
     controls: listOf(stored.controls, isText),
-    locale: isText(stored.locale) ? stored.locale : undefined
+    locale: isText(stored.locale) ? stored.locale : undefined,
+    untrusted: stored.untrusted === true || undefined
   };
 }
 

@@ -12,6 +12,15 @@ import { readAlike } from './spelling.js';
 const isListOfControls = ({ value, controls }: Edit): boolean =>
   Array.isArray(value) && !!controls?.length;
 
+function write(form: Form, edits: Edit[]): void {
+  for (const { name, value, untrusted } of edits)
+    if (untrusted) form.setValues({ [name]: value }, { untrusted });
+  // `setValues` makes one update of them all, but it would merge an object into the one it replaces.
+  const others = edits.filter(({ value, untrusted }) => !untrusted && !isRecord(value));
+  form.setValues(Object.fromEntries(others.map(({ name, value }) => [name, value])));
+  for (const { name, value } of edits) if (isRecord(value)) form.field(name).value = value;
+}
+
 /**
  * Puts a draft back. An edit waits outside the form until the form has a place for it, so that one
  * for a field that no longer exists is never submitted. A list must go in before the page can render
@@ -132,7 +141,7 @@ export class Restore {
   /** Writes the edits that have a place now. */
   #placeWaiting(): void {
     const form = this.#form;
-    const values: [string, unknown][] = [];
+    const placed: Edit[] = [];
     let fields: CurrentFields | undefined;
     const unsettled = [...this.waiting, ...this.#unrendered.keys()];
     this.#tops = new Set(unsettled.map(({ name }) => topOf(name)));
@@ -144,14 +153,12 @@ export class Restore {
       if (fields.isSecret(name) || !fits(edit.value, field.value)) return false;
       if (!field.elements.length) {
         if (isListOfControls(edit)) this.#unrendered.set({ ...edit, name }, field.value);
-        values.push([name, complete(edit.value, field.value, name, fields)]);
-      } else if (!fields.holdsNewer(name)) values.push([name, edit.value]);
+        placed.push({ ...edit, name, value: complete(edit.value, field.value, name, fields) });
+      } else if (!fields.holdsNewer(name)) placed.push({ ...edit, name });
       return false;
     });
-    if (!values.length) return;
+    if (!placed.length) return;
     this.#writes++;
-    // `setValues` makes one update of them all, but it would merge an object into the one it replaces.
-    form.setValues(Object.fromEntries(values.filter(([, value]) => !isRecord(value))));
-    for (const [name, value] of values) if (isRecord(value)) form.field(name).value = value;
+    write(form, placed);
   }
 }

@@ -51,7 +51,7 @@ export function locate(form: Form, { name, ids = [] }: Edit): string | undefined
 export function removeUnshown(
   form: Form,
   seen: SeenColumns,
-  { name, controls }: Edit,
+  { name, controls, untrusted }: Edit,
   before: unknown
 ): Edit[] {
   const rows = form.field(name).value;
@@ -70,7 +70,7 @@ export function removeUnshown(
   function strip(value: unknown, at: string, isRowLost: boolean): unknown {
     const column = patternOf(at);
     if (controls!.includes(column) && (isRowLost || hasGone(column)))
-      return void removed.push({ name: at, value, controls: [column] });
+      return void removed.push({ name: at, value, controls: [column], untrusted });
     if (!isContainer(value)) return value;
     const entries = Object.entries(value)
       .map(([key, inner]) => [key, strip(inner, `${at}.${key}`, isRowLost)])
