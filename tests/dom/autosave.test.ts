@@ -1,4 +1,4 @@
-import { post, SubmitError } from 'formwell';
+import { createList, post, SubmitError } from 'formwell';
 import { autosave } from 'formwell/plugins';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { attach, control, find, place, settle, slow, takeLog, type } from '../support/dom.js';
@@ -135,6 +135,73 @@ test('a cancelled save is not sent again, a reset calls one off, and a computed 
   expect([form.sent(), asks()]).toEqual([['one'], false]);
 });
 
+test('a save that fails after a reset is not tried again, and "saved" goes with a reset', async () => {
+  const form = saving({ initial: { a: 'given' } });
+  await edit('one');
+  form.reset();
+  form.calls[0].reject(new Error('Offline'));
+  await settle(5000);
+  expect([form.sent(), form.statuses.at(-1), asks()]).toEqual([['one'], undefined, false]);
+  await edit('two');
+  form.calls[1].resolve();
+  await settle(1);
+  form.reset();
+  expect(form.statuses.slice(-2)).toEqual(['saved', undefined]);
+});
+
+test('an edit after a reset is saved, although an older save ends in between', async () => {
+  const form = saving();
+  await edit('one');
+  form.reset();
+  type('a', 'two');
+  form.calls[0].resolve();
+  await settle(DELAY);
+  expect(form.sent()).toEqual(['one', 'two']);
+});
+
+test("a person's submit during a save follows it, and needs no third", async () => {
+  const form = saving();
+  await edit('one');
+  await edit('two');
+  form.element.requestSubmit();
+  form.calls[0].resolve();
+  await settle(1);
+  expect([form.sent(), form.submitCount.current]).toEqual([['one', 'two'], 1]);
+  form.calls[1].resolve();
+  await settle(5000);
+  expect([form.calls.length, form.statuses.at(-1)]).toEqual([2, 'saved']);
+});
+
+test("the form's own onSuccess may leave the page unasked", async () => {
+  const asked = [];
+  const form = saving({ onSuccess: () => asked.push(asks()) });
+  await edit('one');
+  form.calls[0].resolve();
+  await settle(5000);
+  expect([asked, form.sent()]).toEqual([[false], ['one']]);
+});
+
+test('rows that move or go are edits too', async () => {
+  const form = saving({ initial: { a: 'given', rows: ['x', 'y'] } });
+  const { swap, remove } = createList(form, 'rows');
+  for (const change of [() => swap(0, 1), () => remove(0)]) {
+    change();
+    await settle(DELAY);
+    form.calls.at(-1).resolve();
+    await settle(1);
+  }
+  expect(form.calls.map(({ value }) => value.rows)).toEqual([['y', 'x'], ['x']]);
+});
+
+test("a server's error for a field that was not visited stays hidden, and the save has failed", async () => {
+  const form = saving();
+  await edit('one');
+  form.calls[0].context.setErrors({ b: 'Taken' });
+  form.calls[0].resolve();
+  await settle(60_000);
+  expect([form.sent(), form.errors.current, form.statuses.at(-1)]).toEqual([['one'], {}, 'failed']);
+});
+
 test('what was typed before hydration is saved', async () => {
   const element = place(MARKUP);
   control('a').value = 'early';
@@ -182,19 +249,26 @@ test.each([
   expect([confirm.mock.calls.length, asks()]).toEqual([2, false]);
 });
 
-test('a form that is removed sends its last edit, to the address at which it was made', async () => {
-  const fetch = vi.fn(async () => new Response(''));
-  vi.stubGlobal('fetch', fetch);
-  const { href } = location;
-  const form = saving({ onSubmit: post() });
-  type('a', 'one');
-  history.replaceState(null, '', '/next-page');
-  form.element.remove();
-  form.destroy();
-  history.replaceState(null, '', href);
-  await settle(5000);
-  expect(fetch.mock.calls.map(([url, { body }]) => `${url} ${body}`)).toEqual([`${href} a=one&b=`]);
-});
+test.each(['', '#top'])(
+  'once removed, <form action="%s"> saves to its own page',
+  async (action) => {
+    const fetch = vi.fn(async () => new Response(''));
+    vi.stubGlobal('fetch', fetch);
+    const { href } = location;
+    const form = saving({ onSubmit: post() });
+    form.element.setAttribute('action', action);
+    history.replaceState(null, '', '/own-page?_method=GET');
+    type('a', 'one');
+    history.replaceState(null, '', '/next-page');
+    form.element.remove();
+    form.destroy();
+    history.replaceState(null, '', href);
+    await settle(5000);
+    expect(
+      fetch.mock.calls.map(([url, { method, body }]) => `${method} ${url.pathname} ${body}`)
+    ).toEqual(['POST /own-page a=one&b=']);
+  }
+);
 
 test('removed during a request, it sends a newer edit in its place, or warns of an invalid one', async () => {
   const form = saving();

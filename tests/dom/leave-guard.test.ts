@@ -64,3 +64,13 @@ test('it asks about what was typed while the form was being sent', async () => {
   await submitted;
   expect(asks()).toBe(true);
 });
+
+test("the form's own onSuccess may leave the page unasked", async () => {
+  const asked = [];
+  const onSuccess = () =>
+    asked.push(!window.dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  const form = mount('<input name="a">', { onSuccess, plugins: [leaveGuard()] });
+  type('a', 'edited');
+  await form.submit();
+  expect(asked).toEqual([false]);
+});

@@ -12,7 +12,7 @@ const PATIENCE_MS = 5000;
 export interface AutosaveOptions {
   /** How many milliseconds a pause in editing must last. 1000 by default. */
   delay?: number;
-  /** Follows how the last edit stands. It gets `undefined` when a reset discards that edit. */
+  /** Follows how the last edit stands. It gets `undefined` after a reset. */
   onStatus?(status: AutosaveStatus | undefined): void;
 }
 
@@ -82,6 +82,11 @@ export function autosave({ delay = 1000, onStatus }: AutosaveOptions = {}): Plug
       for (const [target, type, listener] of listeners)
         target.addEventListener(type, listener, true);
 
+      // The form's own `onSuccess`, which may leave the page, runs before any plugin's.
+      const stop = form.submitted.subscribe((isSubmitted) => {
+        if (isSubmitted && queue.status === 'saving') queue.hooks.onSuccess();
+      });
+
       queue.isAttached = true;
       if (queue.isUnsaved || early.names.size > early.refilled.size) onChange();
       early.stopLooking();
@@ -91,6 +96,7 @@ export function autosave({ delay = 1000, onStatus }: AutosaveOptions = {}): Plug
       return () => {
         for (const [target, type, listener] of listeners)
           target.removeEventListener(type, listener, true);
+        stop();
         queue.pause();
         queue.isAttached = false;
         guardUnload();

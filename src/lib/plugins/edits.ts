@@ -8,7 +8,7 @@ export const isAside = (button: HTMLElement | null): boolean =>
   !/^(_self|_top|_parent)?$/i.test(button?.getAttribute('formtarget') ?? '');
 
 /** Whether a form shows an error that came from a server or from `setErrors`. */
-export const hasOutsideErrors = ({ formError, errors, field }: Form): boolean =>
+const hasOutsideErrors = ({ formError, errors, field }: Form): boolean =>
   [...(formError.current ? [''] : []), ...Object.keys(errors.current)].some(
     (name) => field(name).issues[0]?.rule === 'external'
   );
@@ -88,7 +88,13 @@ export class Edits {
     addEventListener.call(element, 'input', onInput, true);
     // `formAction` fires this before a redirect, after which the success may come too late.
     addEventListener.call(element, 'formwell:saved', this.hooks.onSuccess);
-    const stop = this.#form.submitting.subscribe((submitting) => (this.sending &&= submitting));
+    const { submitting, submitted } = this.#form;
+    const stop = submitting.subscribe((isSubmitting) => {
+      if (isSubmitting || !this.sending) return;
+      this.sending = false;
+      // The form's own `onSuccess`, which may leave the page, runs before any plugin's.
+      if (submitted.current) this.markSent();
+    });
     return () => {
       removeEventListener.call(element, 'input', onInput, true);
       removeEventListener.call(element, 'formwell:saved', this.hooks.onSuccess);

@@ -34,7 +34,20 @@ test.describe('autosave', () => {
     await expect(status(page)).toHaveText('Could not save');
     await page.unrouteAll();
     await expect(status(page)).toHaveText('Saved');
+    await expect(example(page)).not.toContainText('could not be sent');
     await expect(name(page)).toBeFocused();
+  });
+
+  test('keeps an edit that is typed back to the old value during a save', async ({ page }) => {
+    const saves = await hold(page, /settings$/);
+    await name(page).fill('Other');
+    await saves.arrived;
+    await name(page).fill('Sample');
+    saves.release();
+    await expect(status(page)).toHaveText('Saved');
+    await expect(name(page)).toHaveValue('Sample');
+    await page.reload();
+    await expect(name(page)).toHaveValue('Sample');
   });
 
   test('saves before a link or Back leaves, and asks when it cannot', async ({ page }) => {

@@ -43,7 +43,9 @@ export function holdLink(event: MouseEvent, form: Form, saver: Saver): void {
 export function pinAction(element: HTMLElement, address: string): void {
   if (address === document.URL) return;
   const { getAttribute, setAttribute } = Element.prototype;
-  const action = new URL(getAttribute.call(element, 'action') ?? '', address);
-  if (!getAttribute.call(element, 'action')) action.searchParams.delete('_method');
+  const written = getAttribute.call(element, 'action') ?? '';
+  const action = new URL(written, address);
+  // An action with no query takes the page's, which must not set the method.
+  if (!/^[^#]*\?/.test(written)) action.searchParams.delete('_method');
   setAttribute.call(element, 'action', action.href);
 }

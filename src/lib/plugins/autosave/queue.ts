@@ -1,5 +1,5 @@
 import { SubmitError, type Form, type PluginHooks } from '../../index.js';
-import { hasOutsideErrors, isAside } from '../edits.js';
+import { isAside } from '../edits.js';
 
 /** How the last edit stands. An edit that fails its checks stays `'unsaved'`. */
 export type AutosaveStatus = 'unsaved' | 'saving' | 'saved' | 'failed';
@@ -34,24 +34,23 @@ export class SaveQueue {
 
   /** The hooks that keep it up to date. A submit by the person counts as a save too. */
   readonly hooks = {
-    onSend: (submitter, isHandedOver) => {
+    onSend: (submitter, isHandedOver, signal) => {
       if (isAside(submitter)) return;
       this.pause();
       this.isOvertaken = false;
       this.#setStatus(isHandedOver ? 'saved' : 'saving');
-      void submitEnded(this.#form).then(() => this.#ended());
+      void submitEnded(this.#form).then(() => this.#ended(signal));
     },
     onSuccess: () => {
       this.#failures = 0;
       // What the form's own `onSuccess` has set came from the server, and need not go back.
       if (!this.isOvertaken) this.pause();
-      if (this.status) this.#setStatus(this.isOvertaken ? 'unsaved' : 'saved');
+      this.#setStatus(this.isOvertaken ? 'unsaved' : 'saved');
     },
     onReset: () => {
       this.pause();
       this.isOvertaken = false;
-      // A reset may come with a success, as with `afterSuccess: 'reset'`.
-      if (this.status !== 'saving' && this.status !== 'saved') this.#setStatus(undefined);
+      this.#setStatus(undefined);
     }
   } satisfies PluginHooks;
 
@@ -73,8 +72,9 @@ export class SaveQueue {
 
   /** Notes an edit, and saves it after a pause. */
   edited(delay: number): void {
-    if (this.status === 'saving' && this.#form.submitting.current) this.isOvertaken = true;
-    else this.#setStatus('unsaved');
+    const isSubmitting = this.#form.submitting.current;
+    this.isOvertaken ||= isSubmitting;
+    if (!isSubmitting || this.status !== 'saving') this.#setStatus('unsaved');
     this.#saveAfter(delay);
   }
 
@@ -102,11 +102,11 @@ export class SaveQueue {
   }
 
   /** No hook tells of `cancel()`, or of the errors that `onSubmit` has set in a quiet submit. */
-  #ended(): void {
-    const { submitting, errors } = this.#form;
+  #ended(signal: AbortSignal | undefined): void {
+    const { submitting, formError, errors } = this.#form;
     if (this.status !== 'saving' || submitting.current) return;
-    if (hasOutsideErrors(this.#form)) this.#fail(!Object.keys(errors.current).length);
-    else this.#setStatus('unsaved');
+    if (signal?.aborted) this.#setStatus('unsaved');
+    else this.#fail(!!formError.current && !Object.keys(errors.current).length);
   }
 
   #saveAfter(delay: number): void {

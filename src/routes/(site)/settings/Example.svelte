@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createForm } from 'formwell';
-  import { FormField } from 'formwell/components';
+  import { FormField, Message } from 'formwell/components';
   import { formAction } from 'formwell/kit';
   import { autosave, type AutosaveStatus } from 'formwell/plugins';
   import type { PageData } from './$types.js';
@@ -32,6 +32,7 @@
     options={{ daily: 'Daily', weekly: 'Weekly', never: 'Never' }}
   />
   <FormField for="listed" label="List me in the directory" />
+  <Message for="" />
   <noscript><button>Save</button></noscript>
   <p role="status">{status && words[status]}</p>
 </form>
