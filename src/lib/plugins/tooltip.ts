@@ -42,6 +42,7 @@ export class Tooltip extends Popover {
   }
 
   destroy(): void {
+    this.close();
     this.#description.clear();
     this.#announcer.stop();
     this.#spoken.remove();

@@ -36,7 +36,7 @@ class Tooltips implements FieldView {
     this.#refresh();
 
     for (const target of new Set([scope, window]))
-      this.#listen(target, 'focusin focusout scroll resize', () => this.#refresh());
+      this.#listen(target, 'focusin focusout', () => this.#refresh());
     this.#listen(scope, 'pointerover', (event) => this.#hover(event.composedPath()));
     this.#listen(scope, 'pointerout', () => this.#hover([]));
     this.#listen(window, 'keydown', (event) => this.#dismiss(event as KeyboardEvent));

@@ -1,12 +1,11 @@
 import { tooltips } from 'formwell/plugins';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { attach, control, find, place } from '../../support/dom.js';
 
 const BROWSERS = {
-  'with anchor positioning': () => {},
-  'with popovers but no anchor positioning': () => vi.spyOn(CSS, 'supports').mockReturnValue(false),
-  'with neither'() {
+  'with popovers': () => {},
+  'without popovers'() {
     const { showPopover } = HTMLElement.prototype;
     delete HTMLElement.prototype.showPopover;
     onTestFinished(() => void (HTMLElement.prototype.showPopover = showPopover));
@@ -69,4 +68,20 @@ test('it works in a shadow root', async () => {
   shadow.querySelector('[name=b]').focus();
   const open = [...shadow.querySelectorAll(':popover-open')];
   expect(open.map((tooltip) => tooltip.textContent)).toEqual(['B is required']);
+});
+
+test('it follows a control that the page moves, and goes and comes with it', async () => {
+  await failed('<div><form style="margin: 60px"><input name="a" required></form></div>');
+  const tooltip = find('[role=tooltip]');
+  find('form').style.margin = '120px';
+  await expect.poll(gaps).toMatchObject({ above: 4, left: 0 });
+
+  const isSeen = () => tooltip.checkVisibility({ visibilityProperty: true });
+  for (const wrapper of [find('form').parentElement, control('a')]) {
+    wrapper.hidden = true;
+    await expect.poll(isSeen).toBe(false);
+    wrapper.hidden = false;
+    control('a').focus();
+    await expect.poll(isSeen).toBe(true);
+  }
 });

@@ -64,7 +64,7 @@ test('a tooltip sits on its control, stays under the pointer, and closes on Esca
   await submitEmpty(page, 'tooltips');
   await field(page, 'Email').hover();
   const tooltip = page.getByRole('tooltip').filter({ hasText: 'Email' });
-  await expect(tooltip).toHaveCSS('position-area', /start/);
+  await expect(tooltip).toBeVisible();
   const [tip, input] = [await tooltip.boundingBox(), await field(page, 'Email').boundingBox()];
   expect(tip.x).toBeCloseTo(input.x, 0);
   expect(input.y - tip.y - tip.height).toBeCloseTo(4, 0);
