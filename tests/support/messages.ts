@@ -16,6 +16,8 @@ export function listenTo(root) {
       )
     );
     for (const region of new Set(regions)) {
+      // One change is one announcement, though a region has another within it.
+      if (regions.some((other) => other !== region && other?.contains(region))) continue;
       const text = region?.textContent.trim();
       if (text && region.getAttribute('aria-live') !== 'off') heard.push(text);
     }

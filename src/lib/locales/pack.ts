@@ -30,10 +30,13 @@ type WordKey =
   | 'ui:search-failed'
   | 'ui:results'
   | 'ui:yes'
-  | 'ui:no';
+  | 'ui:no'
+  | RowKey;
+
+type RowKey = 'ui:row' | 'ui:row-removed' | 'ui:row-moved' | 'ui:rows-swapped';
 
 /** Keys that came after the first release. An app's own pack must still compile without them. */
-type LaterKey = 'time' | 'month' | 'yes-no';
+type LaterKey = 'time' | 'month' | 'yes-no' | RowKey;
 
 type Messages = Record<MessageKey, Message> & Record<WordKey, string>;
 

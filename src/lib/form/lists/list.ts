@@ -1,4 +1,6 @@
+import { untrack } from 'svelte';
 import { toPath } from '../../data/names.js';
+import { focusPressed, followPresses } from '../../dom/controls/presses.js';
 import {
   insertRow,
   manageRows,
@@ -13,6 +15,7 @@ import type { Fitting } from '../../rules/infer/values.js';
 import type { Form } from '../api.js';
 import { controllerOf, type Controller } from '../controller.js';
 import { createStore, type Store } from '../state/store.js';
+import { announce } from './announce.js';
 import { keepFocus } from './list-focus.js';
 
 /** One row of a list. */
@@ -44,6 +47,13 @@ interface Manager {
   publish(): void;
 }
 
+/** What a screen reader is told of each change, unless the form has other words. */
+const NEWS = {
+  'ui:row-removed': 'Row {0} removed',
+  'ui:row-moved': 'Row {0} moved to position {1}',
+  'ui:rows-swapped': 'Rows {0} and {1} swapped'
+};
+
 const lengthOf = ({ value }: FieldView): number => (Array.isArray(value) ? value.length : 0);
 
 function createRows(
@@ -66,14 +76,23 @@ function createRows(
   });
 }
 
-function manage(controller: Controller, state: StateView, rows: List['rows']): List {
-  /** Changes the rows. If that loses the focus, it goes to the row that is then at `index`, or the last. */
-  function rearrange(index: number, change: () => void): void {
+function manage(form: Pick<Form, 'form' | 'template'>, state: StateView, rows: List['rows']): List {
+  const controller = controllerOf(form);
+
+  /** Changes the rows. If that loses the focus, it goes to the row that is then at the last index. */
+  function rearrange(key: keyof typeof NEWS, indexes: number[], change: () => void): void {
+    focusPressed();
     controller.change(change);
     keepFocus(controller, () => {
       const last = lengthOf(state.field) - 1;
-      return last < 0 ? undefined : state.field.child(`${Math.min(index, last)}`);
+      return last < 0 ? undefined : state.field.child(`${Math.min(indexes.at(-1)!, last)}`);
     });
+    if (indexes[0] === indexes[1]) return;
+    const template = untrack(() => form.template(key)) ?? NEWS[key];
+    void announce(
+      controller,
+      template.replace(/\{([01])\}/g, (_, at) => `${indexes[at] + 1}`)
+    );
   }
   const insert = (index: number, value: unknown): void =>
     controller.change(() => insertRow(state, index, value));
@@ -82,9 +101,9 @@ function manage(controller: Controller, state: StateView, rows: List['rows']): L
     rows,
     insert,
     append: (value) => insert(lengthOf(state.field), value),
-    remove: (index) => rearrange(index, () => removeRow(state, index)),
-    move: (from, to) => rearrange(to, () => moveRow(state, from, to)),
-    swap: (a, b) => rearrange(b, () => swapRows(state, a, b))
+    remove: (index) => rearrange('ui:row-removed', [index], () => removeRow(state, index)),
+    move: (from, to) => rearrange('ui:row-moved', [from, to], () => moveRow(state, from, to)),
+    swap: (a, b) => rearrange('ui:rows-swapped', [a, b], () => swapRows(state, a, b))
   };
 }
 
@@ -93,7 +112,7 @@ export function createList<Input, Name extends string>(
   form: Form<Input>,
   name: KnownName<Name, Input>
 ): List<ItemOf<NonNullable<FieldValue<Input, Name>>>, Dotted<Name>>;
-export function createList(form: Pick<Form, 'form'>, name: string): List {
+export function createList(form: Pick<Form, 'form' | 'template'>, name: string): List {
   const controller = controllerOf(form);
   const path = toPath(name);
   if (!path?.length || path.includes('*'))
@@ -101,8 +120,9 @@ export function createList(form: Pick<Form, 'form'>, name: string): List {
   const field = controller.engine.root.at(name);
   if (!field.state.manager) {
     const [rows, publish] = createRows(controller, field.state);
-    const manager: Manager = { list: manage(controller, field.state, rows), publish };
+    const manager: Manager = { list: manage(form, field.state, rows), publish };
     manageRows(field, manager);
+    followPresses();
     // This may run while a template renders, where stores must not change.
     if (controller.page) queueMicrotask(() => controller.engine.batch());
   }

@@ -1,6 +1,7 @@
 import { formOf, rawName, type Control } from '../../dom/controls/control.js';
 import { focusFirst } from '../../dom/controls/focus.js';
 import { controlsIn, groupsIn } from '../../dom/controls/group.js';
+import { focusPressed, followPresses } from '../../dom/controls/presses.js';
 import { focusedNear, isFocusLost, native } from '../../dom/native.js';
 import { isPresent } from '../../dom/page/transitions.js';
 import { validate, type FieldView } from '../../engine/index.js';
@@ -103,6 +104,7 @@ export function createSteps<Input>(
     const mine = ++journey;
     const start = current;
     const root = controller.page?.root;
+    focusPressed();
     const focused = root && !isFocusLost(root) && focusedNear(root);
 
     if (index < current) await show(index);
@@ -170,5 +172,6 @@ export function createSteps<Input>(
     onReset: () => jump(0)
   };
   controller.hooks.push(hooks);
+  followPresses();
   return Object.assign(form, { steps }).steps;
 }
