@@ -3,6 +3,7 @@
 After a failed submit or step, the form's error and a link to each field that has one. It takes the focus.
 -->
 <script lang="ts">
+  import { BROWSER } from 'esm-env';
   import { tick, untrack } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { on } from 'svelte/events';
@@ -11,6 +12,7 @@ After a failed submit or step, the form's error and a link to each field that ha
   import { summarizing } from '../markup/announcer.js';
   import { inPageOrder } from '../markup/position.js';
   import { formOf } from './form-of.js';
+  import { placesOfErrors } from './summary-places.js';
   import SummaryEntry from './SummaryEntry.svelte';
 
   interface Props extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
@@ -26,7 +28,7 @@ After a failed submit or step, the form's error and a link to each field that ha
     autofocus?: boolean;
   }
 
-  const headingId = $props.id();
+  const id = $props.id();
   const {
     of,
     title,
@@ -39,8 +41,9 @@ After a failed submit or step, the form's error and a link to each field that ha
   const form = $derived.by(formOf(() => of));
   const formError = $derived(form.formError.current);
   // By way of text, so that a message that only changes its words wakes nothing here.
-  const namesAsText = $derived(JSON.stringify(Object.keys(form.errors.current)));
-  const names: string[] = $derived(JSON.parse(namesAsText));
+  const placesAsText = $derived(JSON.stringify(placesOfErrors(form)));
+  const places = $derived(new Map<string, string>(JSON.parse(placesAsText)));
+  const names = $derived([...places.keys()]);
   const hasErrors = $derived(names.length > 0 || !!formError);
   /** Whether errors are left of a failed submit. Those that come after the last is fixed are not. */
   let failed = $state(false);
@@ -53,9 +56,23 @@ After a failed submit or step, the form's error and a link to each field that ha
   const controls = new SvelteMap<string, HTMLElement | undefined>();
   const ordered = $derived(inPageOrder(names, (name) => controls.get(name)));
 
+  const description = $derived(
+    [formError && `${id}:text`, names.length && `${id}:list`].filter(Boolean).join(' ')
+  );
+
   let element = $state<HTMLElement>();
   /** Whether a submit passed, with no edit since. With `use:enhance`, its errors come after that. */
   let awaitsReply = $state(false);
+
+  /** Errors that come outside a submit must not take the focus from someone who is typing. */
+  const mayTakeFocus = (): boolean =>
+    autofocus &&
+    (!BROWSER ||
+      summarizing.has(form.form) ||
+      awaitsReply ||
+      document.activeElement === document.body);
+  /** The focus has the summary read out. Where it does not come, an alert does that. */
+  let isAlert = $derived(open && !untrack(mayTakeFocus));
 
   // Once open for any reason, it stays so until the last error has gone.
   $effect(() => {
@@ -63,6 +80,7 @@ After a failed submit or step, the form's error and a link to each field that ha
   });
 
   async function takeFocus(): Promise<void> {
+    if (autofocus) isAlert = false;
     await tick();
     if (autofocus) element?.focus();
   }
@@ -71,23 +89,23 @@ After a failed submit or step, the form's error and a link to each field that ha
     if (awaitsReply) return on(document, 'input', () => (awaitsReply = false), { capture: true });
   });
 
-  // Errors that come outside a submit must not take the focus from someone who is typing.
   $effect(() => {
     if (!element) return;
     untrack(() => {
       if (summarizing.has(form.form)) return;
-      if (awaitsReply || document.activeElement === document.body) void takeFocus();
+      if (!isAlert) void takeFocus();
       awaitsReply = false;
     });
   });
 
   /** Follows a store that is true during an attempt. `begin` returns the test of whether it passed. */
-  function follow(busy: Form['submitting'], begin: () => () => boolean): () => void {
+  function follow(busy: Form['submitting'], begin: () => (() => boolean) | undefined): () => void {
     const { form: action } = form;
     let hasPassed: (() => boolean) | undefined;
     const stop = busy.subscribe(async (isBusy) => {
       if (isBusy) {
         hasPassed = untrack(begin);
+        if (!hasPassed) return;
         awaitsReply = false;
         summarizing.add(action);
       } else if (hasPassed) {
@@ -106,7 +124,16 @@ After a failed submit or step, the form's error and a link to each field that ha
     };
   }
 
-  $effect(() => follow(form.submitting, () => () => (awaitsReply = form.submitted.current)));
+  $effect(() => {
+    const { submitting, submitted, submitCount } = form;
+    let count = untrack(() => submitCount.current - +submitting.current);
+    return follow(submitting, () => {
+      // A quiet submit is not counted, and must not move the focus.
+      if (count === submitCount.current) return;
+      count = submitCount.current;
+      return () => (awaitsReply = submitted.current);
+    });
+  });
 
   $effect(() => {
     const { steps } = form;
@@ -123,22 +150,23 @@ After a failed submit or step, the form's error and a link to each field that ha
   <div
     bind:this={element}
     role="group"
-    aria-labelledby={headingId}
+    aria-labelledby="{id}:title"
+    aria-describedby={isAlert ? undefined : description}
     tabindex="-1"
-    autofocus={autofocus && typeof document === 'undefined'}
+    autofocus={autofocus && !BROWSER}
     data-error-summary=""
     {...rest}
   >
-    <div role="alert">
-      <svelte:element this={`h${headingLevel}`} id={headingId}>
+    <div role={isAlert ? 'alert' : undefined}>
+      <svelte:element this={`h${headingLevel}`} id="{id}:title">
         {title ?? form.template('ui:summary-title') ?? 'There is a problem'}
       </svelte:element>
-      {#if formError}<p>{formError}</p>{/if}
+      {#if formError}<p id="{id}:text">{formError}</p>{/if}
       {#if names.length}
         <!-- Otherwise each correction would have the whole alert read out again. -->
-        <ul aria-live="off">
+        <ul id="{id}:list" aria-live="off">
           {#each ordered as name (name)}
-            <SummaryEntry {form} {name} {idOf} {controls} />
+            <SummaryEntry {form} {name} place={places.get(name) ?? ''} {idOf} {controls} />
           {/each}
         </ul>
       {/if}

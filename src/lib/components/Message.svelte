@@ -9,6 +9,7 @@ A field's error or warning, in a live region that describes its controls while i
   import type { Form } from '../index.js';
   import { Announcer } from '../markup/announcer.js';
   import { Description } from '../markup/description.js';
+  import { markAsNew } from '../markup/lines.js';
   import { mistakeIn, select, type Selection } from '../markup/selection.js';
   import type { KnownName } from '../rules/infer/names.js';
   import { formOf } from './form-of.js';
@@ -26,31 +27,53 @@ A field's error or warning, in a live region that describes its controls while i
   const { for: name, of, level = 'error', on, max, id, children, ...rest }: Props = $props();
 
   const form = $derived.by(formOf(() => of as Form | undefined));
-  const issues = $derived.by(() => {
+  const field = $derived.by(() => {
     if (typeof name !== 'string')
       throw new TypeError('Formwell: <Message> needs `for`, the name of a field.');
+    return form.field<string>(name);
+  });
+  const issues = $derived.by(() => {
     const mistake = mistakeIn(name, { level, max });
     if (mistake) throw mistake;
-    return select(form.field<string>(name), { level, on, max });
+    return select(field, { level, on, max });
   });
 
   let muted = $state(false);
-  let repeats = $state(0);
-  const announcer = new Announcer({ mute: (value) => (muted = value), repeat: () => repeats++ });
-  const description = new Description();
+  let element: HTMLElement;
+  let repeat = $state.raw<{ varied: boolean }>();
+  const announcer = new Announcer({
+    mute(value) {
+      muted = value;
+      // Lines that were repeated are live themselves, so a muted message gets new ones.
+      if (value) repeat = undefined;
+    },
+    repeat: (varied) => (repeat = { varied })
+  });
+  const link = new Description();
+  let description = $state('');
 
-  $effect.pre(() => void announcer.update(form, issues));
-  $effect(() =>
-    description.set(id || ownId, issues.length ? form.field<string>(name).targets : [])
-  );
+  $effect.pre(() => {
+    announcer.update(form, field, issues);
+    description = announcer.description;
+  });
+  $effect(() => repeat && markAsNew(element.children, repeat.varied));
+  $effect(() => link.set(id || ownId, description ? field.targets : []));
   $effect(() => () => {
     announcer.stop();
-    description.clear();
+    link.clear();
   });
 </script>
 
-<span id={id || ownId} aria-live={muted ? 'off' : 'polite'} data-message={level} {...rest}>
-  {#key repeats}
+<!-- The title of an empty element is its part of a description. -->
+<span
+  bind:this={element}
+  id={id || ownId}
+  title={(!issues.length && description) || undefined}
+  aria-live={muted ? 'off' : 'polite'}
+  data-message={level}
+  {...rest}
+>
+  {#key repeat}
     {#each issues as { message, params }, index (index)}
       {#if children}
         {@render children(message, params)}

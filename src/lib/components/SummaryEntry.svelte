@@ -6,14 +6,17 @@
   interface Props {
     form: Form;
     name: string;
+    /** What tells it from other fields with the same error. */
+    place: string;
     idOf: (name: string) => string;
     /** Where each entry reports its control, so that the summary can put them in page order. */
     controls: Map<string, HTMLElement | undefined>;
   }
 
-  const { form, name, idOf, controls }: Props = $props();
+  const { form, name, place, idOf, controls }: Props = $props();
 
   const field = $derived(form.field(name));
+  const text = $derived(place ? `${place}: ${field.error}` : field.error);
   const control = $derived(controlFor(form, name));
   const target = $derived(control?.id || linkTarget(form, name, idOf(name)));
   // Until it is in a page, there is no telling whether the field has a control.
@@ -36,9 +39,9 @@
 <li>
   {#if isLink}
     <a href="#{encodeURIComponent(target.toWellFormed())}" onclick={follow}>
-      {field.error}
+      {text}
     </a>
   {:else}
-    {field.error}
+    {text}
   {/if}
 </li>

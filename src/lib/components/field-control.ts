@@ -50,6 +50,11 @@ const toChoices = (options: Choices): Choice[] =>
     ? options.map((option) => (typeof option === 'object' ? option : { value: option }))
     : Object.entries(options as Record<string, string>).map(([value, label]) => ({ value, label }));
 
+const yesAndNo = (form: Form): Choices => ({
+  true: form.template('ui:yes') ?? 'Yes',
+  false: form.template('ui:no') ?? 'No'
+});
+
 /** A `token` or a `secretary` counts as a secret too, but people need to see what they type there. */
 const isPassword = (field: Field, autocomplete: Wishes['autocomplete']): boolean =>
   /(passw|pwd)[^.]*$/i.test(field.name) ||
@@ -76,11 +81,13 @@ export function controlOf(form: Form, field: Field, wishes: Wishes): FieldContro
   const options =
     wishes.options ??
     paramsOf(field, 'in') ??
+    (paramsOf(field, 'yes-no') && yesAndNo(form)) ??
     (isList ? paramsOf(form.field(`${field.name}.0`), 'in') : undefined);
 
   function impliedType(): string | undefined {
     if (options) return isList && !wishes.multiple ? 'checkbox' : 'select';
     if (implied.type) return implied.type;
+    if (paramsOf(field, 'time')) return 'time';
     if (paramsOf(field, 'date')) return fitsDateInput(field.value) ? 'date' : undefined;
     return isPassword(field, wishes.autocomplete) ? 'password' : undefined;
   }

@@ -1,4 +1,5 @@
-import type { Form, Issue } from '../index.js';
+import type { Field, Form, Issue } from '../index.js';
+import { Attempts, type Focus } from './attempts.js';
 
 /** How long typing must stop for, in milliseconds, before a reworded message is read out. */
 const PAUSE = 1000;
@@ -7,58 +8,131 @@ const PAUSE = 1000;
 export const summarizing = /* @__PURE__ */ new WeakSet<Form['form']>();
 
 /** A live region, as an announcer works it. */
-export interface Voice {
+export interface LiveRegion {
   /** Turns announcements off or on. */
   mute(muted: boolean): void;
-  /** Draws the same messages afresh, so that they are announced. */
-  repeat(): void;
+  /** Draws the same messages afresh, so that they are announced. `varied` is for `markAsNew`. */
+  repeat(varied: boolean): void;
 }
+
+/** Who says an error: the summary, the region as it changes, or whatever ends the attempt. */
+type Speaker = 'summary' | 'region' | 'ending';
 
 const wordsOf = (issues: readonly Issue[]): string =>
   issues.map(({ message }) => message).join('\n');
 
+const hasFocus = (control: Element): boolean =>
+  control.contains((control.getRootNode() as Partial<Document>).activeElement ?? null);
+
+/** Whether a control is the first invalid one of its form, which a failed submit focuses. */
+function isFirstAtFault(control: Element): boolean {
+  const first = Element.prototype.querySelector.call(
+    control.closest('form') ?? document.body,
+    '[aria-invalid=true]:not([type=hidden],[aria-hidden=true])'
+  );
+  return control.contains(first);
+}
+
 /**
  * Sees to it that a screen reader hears a new message once. A message that quotes the value or
- * counts its characters changes with each key, and an async one comes and goes: those are muted,
- * and read out when typing pauses.
+ * counts its characters changes with each key: it is muted, and read out when typing pauses. The
+ * first error of a submit is muted too, since the control that gets the focus says it.
  */
 export class Announcer {
-  readonly #voice: Voice;
+  /**
+   * What describes the field's controls. It outlasts its message while the field is checked again,
+   * because a screen reader says a description afresh each time that it changes.
+   */
+  description = '';
+  readonly #region: LiveRegion;
+  #attempts: Attempts | undefined;
+  #stopListening: (() => void) | undefined;
+  #field: Field | undefined;
   #shown: readonly Issue[] = [];
   #heard = '';
+  /** The last words that the region itself has said, if they were not varied. */
+  #announced = '';
+  /** Who is to say an error that came during the attempt that is under way. */
+  #leftTo: Speaker | undefined;
   /** The rules that have shown a message since the last pause. */
   readonly #recent = new Set<string>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(voice: Voice) {
-    this.#voice = voice;
+  constructor(region: LiveRegion) {
+    this.#region = region;
   }
 
   /** Takes note of what the region is about to show, and returns whether that is a change. */
-  update(form: Form, issues: readonly Issue[]): boolean {
+  update(form: Form, field: Field, issues: readonly Issue[]): boolean {
+    const attempts = this.#follow(form);
     const words = wordsOf(issues);
-    if (words === wordsOf(this.#shown)) return false;
+    const described = this.description;
+    // What a region holds as it comes is not announced.
+    const isFirst = !this.#field;
+    this.#field = field;
+    if (words || !described || !field.validating) this.description = words;
+    if (words === wordsOf(this.#shown) && described === this.description) return false;
+
     for (const { rule } of this.#shown) this.#recent.add(rule);
+    this.#shown = issues;
     const isNew = issues.some(({ rule }) => !this.#recent.has(rule));
     const hasNewWords = issues.some(({ message }) => !this.#heard.includes(message));
-    const isInSummary = issues[0]?.level === 'error' && summarizing.has(form.form);
-    this.#shown = issues;
-    if (words && (isNew || isInSummary || !hasNewWords)) this.#heard = words;
-    this.#voice.mute(!!words && (isInSummary || !isNew));
+    if (issues[0]?.level !== 'error') this.#leftTo = undefined;
+    else if (summarizing.has(form.form)) this.#leftTo = 'summary';
+    else if (!attempts.isUnderway) this.#leftTo = undefined;
+    else {
+      const getsFocus = !field.targets.some(hasFocus) && field.targets.some(isFirstAtFault);
+      const isHeardAtOnce = isNew && !isFirst && words !== this.#announced;
+      this.#leftTo = isHeardAtOnce && !getsFocus ? 'region' : 'ending';
+    }
+
+    if (words && (isNew || this.#leftTo || !hasNewWords)) this.#heard = words;
+    const isMuted = !!words && (this.#leftTo ? this.#leftTo !== 'region' : !isNew);
+    if (words && !isMuted && !isFirst) this.#announced = words;
+    this.#region.mute(isMuted);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#afterPause(), PAUSE);
+    // There is no pause while a check has yet to say whether the last message still holds.
+    if (words === this.description) this.#timer = setTimeout(() => this.#afterPause(), PAUSE);
     return true;
   }
 
   stop(): void {
     clearTimeout(this.#timer);
+    this.#stopListening?.();
+    this.#attempts = this.#stopListening = undefined;
+  }
+
+  #follow(form: Form): Attempts {
+    const attempts = Attempts.of(form);
+    if (attempts === this.#attempts) return attempts;
+    this.#stopListening?.();
+    this.#stopListening = attempts.listen((focus) => this.#afterAttempt(form, focus));
+    return (this.#attempts = attempts);
+  }
+
+  #afterAttempt(form: Form, focus: Focus): void {
+    const leftTo = this.#leftTo;
+    this.#leftTo = undefined;
+    if (this.#shown[0]?.level !== 'error' || (leftTo && leftTo !== 'ending')) return;
+    // A focus that stays says nothing. So its own field's error is due again, or else every error.
+    const isDue = this.#field?.targets.some(hasFocus)
+      ? focus !== 'moved'
+      : !!leftTo || (focus === 'stayed' && !form.submitted.current);
+    if (isDue) this.#repeat();
+  }
+
+  #repeat(): void {
+    const varied = this.#announced === this.description;
+    this.#heard = this.description;
+    this.#announced = varied ? '' : this.description;
+    this.#region.mute(false);
+    this.#region.repeat(varied);
   }
 
   #afterPause(): void {
-    const words = wordsOf(this.#shown);
     this.#recent.clear();
-    this.#voice.mute(false);
-    if (words && words !== this.#heard) this.#voice.repeat();
-    this.#heard = words;
+    this.#region.mute(false);
+    if (this.description && this.description !== this.#heard) this.#repeat();
+    this.#heard = this.description;
   }
 }

@@ -1,6 +1,7 @@
-import type { Form, Issue } from '../index.js';
+import type { Field, Form, Issue } from '../index.js';
 import { Announcer } from './announcer.js';
 import { Description, freshId } from './description.js';
+import { markAsNew } from './lines.js';
 
 /** Makes an element a live region of messages, as `<Message>` is, until it is destroyed. */
 export class Region {
@@ -16,20 +17,27 @@ export class Region {
   constructor(element: HTMLElement) {
     this.#element = element;
     this.#content = [...element.childNodes];
-    this.#added = ['id', 'aria-live'].filter((name) => !element.getAttribute(name));
+    this.#added = ['id', 'aria-live', 'title'].filter((name) => !element.getAttribute(name));
     element.id ||= freshId();
     this.#announcer = new Announcer({
       mute: (muted) => this.#mute(muted),
-      repeat: () => this.#draw()
+      repeat: (varied) => {
+        this.#draw();
+        markAsNew(element.children, varied);
+      }
     });
     this.#mute(false);
     this.#draw();
   }
 
-  /** Shows these messages, as the description of these controls. */
-  show(form: Form, issues: readonly Issue[], controls: readonly Element[]): void {
-    this.#description.set(this.#element.id, issues.length ? controls : []);
-    if (!this.#announcer.update(form, issues)) return;
+  /** Shows these messages, as the description of the field's controls. */
+  show(form: Form, field: Field, issues: readonly Issue[]): void {
+    const hasChanged = this.#announcer.update(form, field, issues);
+    const { description } = this.#announcer;
+    this.#description.set(this.#element.id, description ? field.targets : []);
+    if (!hasChanged) return;
+    // The title of an empty element is its part of a description.
+    this.#setOwn('title', (!issues.length && description) || undefined);
     this.#messages = issues.map(({ message }) => message);
     this.#draw();
   }
@@ -43,8 +51,14 @@ export class Region {
   }
 
   #mute(muted: boolean): void {
-    if (this.#added.includes('aria-live'))
-      this.#element.setAttribute('aria-live', muted ? 'off' : 'polite');
+    this.#setOwn('aria-live', muted ? 'off' : 'polite');
+  }
+
+  /** Writes an attribute, unless the page has given the element its own. */
+  #setOwn(name: string, value: string | undefined): void {
+    if (!this.#added.includes(name)) return;
+    if (value) this.#element.setAttribute(name, value);
+    else this.#element.removeAttribute(name);
   }
 
   #draw(): void {

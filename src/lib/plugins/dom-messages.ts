@@ -56,7 +56,7 @@ class Slots implements FieldView {
   }
 
   #draw({ region, field, selection }: Slot): void {
-    region.show(this.#form, select(field, selection), field.targets);
+    region.show(this.#form, field, select(field, selection));
   }
 
   #follow(records: MutationRecord[]): void {

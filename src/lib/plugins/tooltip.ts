@@ -1,7 +1,14 @@
-import type { Form, Issue } from '../index.js';
+import type { Field, Form } from '../index.js';
 import { Announcer } from '../markup/announcer.js';
 import { Description, freshId } from '../markup/description.js';
+import { markAsNew } from '../markup/lines.js';
 import { Popover } from './popover.js';
+
+/** Where messages stand for screen readers: in a live region, or beside it while muted. */
+export interface Lines {
+  live: HTMLElement;
+  muted: HTMLElement;
+}
 
 /** One field's message in a popover. It describes the controls whether it is open or not. */
 export class Tooltip extends Popover {
@@ -10,31 +17,34 @@ export class Tooltip extends Popover {
   dismissed = false;
   #rule: string | undefined;
   readonly #description = new Description();
+  readonly #lines: Lines;
   /** Its message for screen readers: it mostly comes as the focus leaves, with the popover shut. */
-  readonly #spoken = document.createElement('div');
+  #spoken: HTMLElement | undefined;
+  #isMuted = false;
   readonly #announcer = new Announcer({
-    mute: (muted) =>
-      muted
-        ? this.#spoken.setAttribute('aria-live', 'off')
-        : this.#spoken.removeAttribute('aria-live'),
-    repeat: () => this.#spoken.replaceChildren(this.element.textContent)
+    mute: (muted) => (this.#isMuted = muted),
+    repeat: (varied) => this.#speak(this.#announcer.description, varied)
   });
 
-  constructor(layer: HTMLElement, liveRegion: HTMLElement) {
+  constructor(layer: HTMLElement, lines: Lines) {
     super();
     this.element.id = freshId();
     this.element.setAttribute('role', 'tooltip');
     layer.append(this.element);
-    liveRegion.append(this.#spoken);
+    this.#lines = lines;
   }
 
-  /** Gives it a message, or none. */
-  set(form: Form, issue: Issue | undefined, controls: readonly HTMLElement[]): void {
+  /** Gives it the field's first message, or none. */
+  set(form: Form, field: Field): void {
     const { element } = this;
-    this.controls = issue ? controls : [];
-    this.#description.set(element.id, this.controls);
-    if (this.#announcer.update(form, issue ? [issue] : []))
-      element.textContent = this.#spoken.textContent = issue?.message ?? '';
+    const [issue] = field.issues;
+    this.controls = issue ? field.targets : [];
+    if (this.#announcer.update(form, field, issue ? [issue] : [])) {
+      const { description } = this.#announcer;
+      if (element.textContent !== description) element.textContent = description;
+      this.#speak(issue?.message ?? '');
+    }
+    this.#description.set(element.id, this.#announcer.description ? field.targets : []);
     if (!issue) return;
     this.dismissed &&= issue.rule === this.#rule;
     this.#rule = issue.rule;
@@ -45,7 +55,15 @@ export class Tooltip extends Popover {
     this.close();
     this.#description.clear();
     this.#announcer.stop();
-    this.#spoken.remove();
+    this.#spoken?.remove();
     this.element.remove();
+  }
+
+  #speak(textContent: string, varied = false): void {
+    this.#spoken?.remove();
+    if (!textContent) return;
+    this.#spoken = Object.assign(document.createElement('div'), { textContent });
+    if (varied) markAsNew([this.#spoken], varied);
+    this.#lines[this.#isMuted ? 'muted' : 'live'].append(this.#spoken);
   }
 }

@@ -1,14 +1,20 @@
 import type { Field, Form, Plugin } from '../index.js';
+import { Attempts } from '../markup/attempts.js';
 import { fieldPlugin, type FieldView } from './field-plugin.js';
-import { Tooltip } from './tooltip.js';
+import { Tooltip, type Lines } from './tooltip.js';
 
 /** How long the pointer has to cross from a control to its tooltip, in milliseconds. */
 const CROSSING = 250;
 
 const OPTION = '[type=checkbox],[type=radio]';
 
-const OUT_OF_SIGHT =
-  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+/** Adds an element that only screen readers see. */
+function outOfSight(parent: HTMLElement): HTMLElement {
+  const element = parent.appendChild(document.createElement('div'));
+  element.style.cssText =
+    'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+  return element;
+}
 
 /** Opens the tooltips of the controls that have the focus and the pointer. */
 class Tooltips implements FieldView {
@@ -17,7 +23,7 @@ class Tooltips implements FieldView {
   /** The document or shadow root, where controls tied by `form="id"` may be too. */
   readonly #scope: Node & Partial<DocumentOrShadowRoot>;
   readonly #layer = document.createElement('div');
-  readonly #liveRegion = this.#layer.appendChild(document.createElement('div'));
+  readonly #lines: Lines = { live: outOfSight(this.#layer), muted: outOfSight(this.#layer) };
   readonly #byField = new Map<Field, Tooltip>();
   readonly #byElement = new WeakMap<EventTarget, Tooltip>();
   readonly #stops: (() => void)[] = [];
@@ -31,9 +37,10 @@ class Tooltips implements FieldView {
     this.#root = root;
     const scope = (this.#scope = Node.prototype.getRootNode.call(root));
     this.#layer.style.display = 'contents';
-    this.#liveRegion.style.cssText = OUT_OF_SIGHT;
-    this.#liveRegion.setAttribute('aria-live', 'polite');
+    this.#lines.live.setAttribute('aria-live', 'polite');
     this.#refresh();
+    // A tooltip may be made in the middle of a submit, and needs to know where that began.
+    this.#stops.push(Attempts.of(form).listen(() => {}));
 
     for (const target of new Set([scope, window]))
       this.#listen(target, 'focusin focusout', () => this.#refresh());
@@ -43,11 +50,10 @@ class Tooltips implements FieldView {
   }
 
   update(field: Field): void {
-    const [issue] = field.issues;
     let tooltip = this.#byField.get(field);
-    if (!tooltip && !(issue && field.targets.length)) return;
-    if (!tooltip) this.#byField.set(field, (tooltip = new Tooltip(this.#layer, this.#liveRegion)));
-    tooltip.set(this.#form, issue, field.targets);
+    if (!tooltip && !(field.issues.length && field.targets.length)) return;
+    if (!tooltip) this.#byField.set(field, (tooltip = new Tooltip(this.#layer, this.#lines)));
+    tooltip.set(this.#form, field);
     for (const element of [tooltip.element, ...tooltip.controls])
       this.#byElement.set(element, tooltip);
     this.#refresh();

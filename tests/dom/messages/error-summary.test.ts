@@ -6,7 +6,7 @@ import { de } from 'formwell/locales';
 import { tick } from 'svelte';
 import { expect, test } from 'vitest';
 import { find, mount, settle } from '../../support/dom.js';
-import { listenTo } from '../../support/messages.js';
+import { descriptionOf, listenTo } from '../../support/messages.js';
 import Controls from './Controls.svelte';
 import Profile from './Profile.svelte';
 
@@ -106,7 +106,7 @@ test('shows what the server answered, and goes on a reset', async () => {
     }
   });
   await submit(profile);
-  expect(screen.getByRole('alert').querySelector('p').textContent).toBe('Nothing was saved');
+  expect(summary().querySelector('p').textContent).toBe('Nothing was saved');
   expect(links()).toEqual(['Taken']);
   expect(document.activeElement).toBe(summary());
   profile.reset();
@@ -162,4 +162,46 @@ test.each([
   const [options, props, tag, name] = row;
   await submit(show(options, props).profile);
   expect(screen.getByRole('heading', { name }).tagName).toBe(tag);
+});
+
+test('is described by its errors, and is no alert as well, when it takes the focus', async () => {
+  const { profile } = show({
+    initial: { email: 'a@example.com' },
+    onSubmit: () =>
+      Promise.reject(new SubmitError('Nothing was saved', { errors: { email: 'Taken' } }))
+  });
+  const heard = listenTo(document.body);
+  await submit(profile);
+  expect(descriptionOf(summary())).toEqual(['Nothing was saved', 'Taken']);
+  expect([screen.queryByRole('alert'), heard]).toEqual([null, []]);
+});
+
+test('is an alert when it does not take the focus, until it does', async () => {
+  const { profile } = show();
+  await user.type(screen.getByLabelText('Nickname'), 'Rob');
+  profile.setErrors({ '': 'Offline' });
+  expect((await screen.findByRole('alert')).textContent).toContain('Offline');
+  await submit(profile);
+  expect([screen.queryByRole('alert'), document.activeElement]).toEqual([null, summary()]);
+});
+
+test('is an alert with autofocus off', async () => {
+  await submit(show({}, { autofocus: false }).profile);
+  expect(screen.getByRole('alert').textContent).toContain('Email is required');
+});
+
+test.each([
+  [['rows.0.item', 'rows.2.item'], {}, ['Row 1', 'Row 3']],
+  [['rows.0.item', 'rows.1.item'], { locale: de }, ['Zeile 1', 'Zeile 2']],
+  [['a.0.b.1.item', 'a.1.b.0.item'], {}, ['Row 1, Row 2', 'Row 2, Row 1']],
+  [['gifts.0.item', 'orders.0.item'], {}, ['Gifts, Row 1', 'Orders, Row 1']],
+  [['bill.item', 'ship.item'], { labels: { ship: 'Delivery' } }, ['Bill', 'Delivery']]
+])('tells apart %j, whose errors read the same', async (names, options, places) => {
+  const inputs = names.map((name) => `<input name="${name}" required>`).join('');
+  const form = mount(inputs, { messages: { required: 'Fill it in' }, ...options });
+  render(ErrorSummary, { of: form });
+  await submit(form);
+  expect(links()).toEqual(places.map((place) => `${place}: Fill it in`));
+  await user.type(find('input'), 'x');
+  expect(links()).toEqual(['Fill it in']);
 });

@@ -9,7 +9,7 @@ const MARKS = {
     domMessages: 'data-message-for',
     nativeMessages: 'reportValidity',
     stateClasses: 'has-invalid',
-    tooltips: 'position-area'
+    tooltips: 'pointerover'
   },
   components: { Message: 'needs `for`', ErrorSummary: 'summary-title', Inspector: 'Form state' }
 };

@@ -1,17 +1,29 @@
+import { DEV } from 'esm-env';
 import { invalidGroups } from '../../dom/controls/focus.js';
 import { focusedNear, native } from '../../dom/native.js';
 import type { Page } from '../../dom/page/page.js';
 import { repeatOnForm } from '../../engine/index.js';
 import type { Controller } from '../controller.js';
 
-/** With every invalid field out of sight, the submit would seem to do nothing. */
-function explainRefusal({ engine, root, scope }: Page): void {
+function showsAnError({ engine, root, scope }: Page): boolean {
   const around = native(scope === document ? document.body : root);
   const text = around.innerText ?? around.textContent;
-  const isOnPage = ([, message]: [string, string]): boolean => text.includes(message);
-  const errors = [...engine.errors];
-  if (errors.length && !engine.root.issues && !errors.some(isOnPage))
-    engine.batch(() => repeatOnForm(engine.root.at(errors[0][0])));
+  return [...engine.errors.values()].some((message) => text.includes(message));
+}
+
+/** With every invalid field out of sight, the submit would seem to do nothing. */
+function explainRefusal(page: Page): void {
+  const { engine } = page;
+  const [name] = engine.errors.keys();
+  if (!name || engine.root.issues || showsAnError(page)) return;
+  engine.batch(() => repeatOnForm(engine.root.at(name)));
+  if (DEV)
+    void page.lag.afterRender().then(() => {
+      if (!page.ready || !engine.root.issues || showsAnError(page)) return;
+      console.warn(
+        `Formwell: "${name}" stopped the submit, and the page does not say so. Add <ErrorSummary />, or show formError.`
+      );
+    });
 }
 
 /** Focuses the first control that shows an error, once the page has rendered the messages. */
