@@ -22,6 +22,7 @@ export const sections = [
       { href: '/actions', title: 'Form actions' },
       { href: '/zod', title: 'A Zod schema' },
       { href: '/edit/1', title: 'Editing a record' },
+      { href: '/widgets', title: 'shadcn-svelte' },
       { href: '/filters', title: 'Filters in the URL' },
       { href: '/remote', title: 'Remote functions' }
     ]

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { createForm, debounced } from 'formwell';
+  import { Message } from 'formwell/components';
   import { createAccount, isTaken } from './api.js';
 
-  const { form, errors, formError, submitting, submitted } = createForm({
+  const { form, submitting, submitted } = createForm({
     validators: {
       available: debounced(async (value, { signal }) => {
         if (await isTaken(value, signal)) {
@@ -19,7 +20,7 @@
     Email
     <input name="email" type="email" autocomplete="email" data-rules="required|email|available" />
   </label>
-  {#if $errors.email}<small role="alert">{$errors.email}</small>{/if}
+  <Message for="email" />
 
   <label>
     Password
@@ -30,7 +31,7 @@
       data-rules="required|minlen:8"
     />
   </label>
-  {#if $errors.password}<small role="alert">{$errors.password}</small>{/if}
+  <Message for="password" />
 
   <label>
     Repeat it
@@ -42,10 +43,10 @@
       data-label="Repeated password"
     />
   </label>
-  {#if $errors.confirm}<small role="alert">{$errors.confirm}</small>{/if}
+  <Message for="confirm" />
 
-  <button disabled={$submitting}>Sign up</button>
-  {#if $formError}<p role="alert">{$formError}</p>{/if}
+  <button aria-disabled={$submitting}>Sign up</button>
+  <Message for="" />
   <p role="status">
     {#if $submitted}Welcome aboard.{/if}
   </p>

@@ -40,7 +40,7 @@ test('a message moves with its line, and the summary leads there', async ({ page
   await button(page, 'Move line 2 up').click();
   const quantity = line(page, 1).getByLabel('Quantity');
   await expect(quantity).toHaveAccessibleDescription('Quantity must be at least 1');
-  await expect(line(page, 2).getByLabel('Quantity')).not.toHaveAttribute('aria-describedby');
+  await expect(line(page, 2).getByLabel('Quantity')).toHaveAccessibleDescription('');
 
   await button(page, 'Save').click();
   await expect(example(page).getByRole('group', { name: 'There is a problem' })).toBeFocused();

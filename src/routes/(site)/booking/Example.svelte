@@ -1,7 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { createForm, createSteps, inputProps } from 'formwell';
-  import { ErrorSummary, Message } from 'formwell/components';
+  import { createForm, createSteps } from 'formwell';
+  import { ErrorSummary, FormField } from 'formwell/components';
   import { formAction } from 'formwell/kit';
   import { definition } from './booking.js';
 
@@ -24,22 +24,13 @@
   <h2 aria-live="polite">Step {$step + 1} of 3: {titles[$step]}</h2>
 
   {#if $step === 0}
-    <label>Arrival <input {...inputProps(booking, 'arrival', { type: 'date' })} /></label>
-    <Message for="arrival" />
-    <label>Departure <input {...inputProps(booking, 'departure', { type: 'date' })} /></label>
-    <Message for="departure" />
-    <label>Guests <input {...inputProps(booking, 'guests', { type: 'number' })} /></label>
-    <Message for="guests" />
+    <FormField for="arrival" type="date" />
+    <FormField for="departure" type="date" />
+    <FormField for="guests" type="number" />
   {:else if $step === 1}
-    <label>Name <input name="name" autocomplete="name" /></label>
-    <Message for="name" />
-    <label>Email <input name="email" type="email" autocomplete="email" /></label>
-    <Message for="email" />
-    <label>
-      Voucher <small>Optional: a picture or a PDF of up to 0.4 MB</small>
-      <input {...inputProps(booking, 'voucher')} />
-    </label>
-    <Message for="voucher" />
+    <FormField for="name" autocomplete="name" />
+    <FormField for="email" autocomplete="email" />
+    <FormField for="voucher" hint="Optional: a picture or a PDF of up to 0.4 MB" />
   {:else}
     <dl>
       <dt>Stay</dt>
@@ -49,12 +40,11 @@
       <dt>Voucher</dt>
       <dd>{$values.voucher?.name ?? 'None'}</dd>
     </dl>
-    <label><input name="terms" type="checkbox" /> I accept the house rules</label>
-    <Message for="terms" />
+    <FormField for="terms" label="I accept the house rules" />
   {/if}
 
   <div>
-    <button disabled={$submitting}>{$step < 2 ? 'Next' : 'Book'}</button>
+    <button aria-disabled={$submitting}>{$step < 2 ? 'Next' : 'Book'}</button>
     {#if $step > 0}<button type="button" onclick={back}>Back</button>{/if}
   </div>
   <noscript><p>Moving between the steps needs JavaScript.</p></noscript>

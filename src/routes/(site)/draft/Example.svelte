@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createForm, createList } from 'formwell';
-  import { Message } from 'formwell/components';
+  import { FormField } from 'formwell/components';
   import { draft } from 'formwell/plugins';
 
   const report = createForm({
@@ -15,15 +15,13 @@
   let showCode = $state(false);
 </script>
 
-<form use:form>
-  <label>What went wrong? <input name="title" data-label="A summary" required /></label>
-  <Message for="title" />
+<form method="post" use:form>
+  <FormField for="title" label="What went wrong?" data-label="A summary" required />
 
   <fieldset>
     <legend>How to make it happen</legend>
     {#each $rows as { key, name, index } (key)}
-      <label>Step {index + 1} <input name="{name}.text" required /></label>
-      <Message for="{name}.text" />
+      <FormField for="{name}.text" label="Step {index + 1}" required />
       {#if $rows.length > 1}
         <button type="button" onclick={() => steps.remove(index)}>Remove step {index + 1}</button>
       {/if}
@@ -31,10 +29,9 @@
     <button type="button" onclick={() => steps.append({ text: '' })}>Add a step</button>
   </fieldset>
 
-  <label><input name="reply" type="checkbox" /> I would like a reply</label>
+  <FormField for="reply" label="I would like a reply" />
   {#if $values.reply}
-    <label>Email <input name="email" type="email" autocomplete="email" required /></label>
-    <Message for="email" />
+    <FormField for="email" type="email" autocomplete="email" required />
   {/if}
 
   <label>

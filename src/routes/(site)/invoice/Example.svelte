@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { createForm, createList, inputProps } from 'formwell';
-  import { ErrorSummary, Message } from 'formwell/components';
+  import { createForm, createList } from 'formwell';
+  import { ErrorSummary, FormField, Message } from 'formwell/components';
   import { tick } from 'svelte';
 
   let saved = $state('');
@@ -41,25 +41,18 @@
   }
 </script>
 
-{#snippet cell(name: string, label: string, type?: string)}
-  <div>
-    <label>{label} <input {...inputProps(invoice, name, { type })} /></label>
-    <Message for={name} />
-  </div>
-{/snippet}
-
 <form use:form>
   <ErrorSummary />
-  {@render cell('customer', 'Customer')}
+  <FormField for="customer" />
 
   {#each $rows as { key, name, index } (key)}
     {@const line = `line ${index + 1}`}
     <fieldset>
       <legend>Line {index + 1}</legend>
       <div class="line">
-        {@render cell(`${name}.item`, 'Item')}
-        {@render cell(`${name}.qty`, 'Quantity', 'number')}
-        {@render cell(`${name}.price`, 'Price', 'number')}
+        <FormField for="{name}.item" />
+        <FormField for="{name}.qty" label="Quantity" type="number" />
+        <FormField for="{name}.price" type="number" />
         <div class="buttons">
           <button
             type="button"
@@ -102,10 +95,10 @@
     align-items: start;
     gap: 0.75rem;
 
-    & > div {
+    & > :global([data-field]) {
       flex: 1 1 6rem;
     }
-    & > :first-child {
+    & > :global([data-field]:first-child) {
       flex: 3 1 14rem;
     }
     & > .buttons {

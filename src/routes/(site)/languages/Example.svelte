@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createForm } from 'formwell';
-  import { ErrorSummary, Message } from 'formwell/components';
+  import { ErrorSummary, FormField } from 'formwell/components';
   import { languages } from './words.js';
 
   let lang: keyof typeof languages = $state('en');
@@ -31,16 +31,9 @@
 
 <form use:form {lang} dir={lang === 'ar' ? 'rtl' : 'ltr'}>
   <ErrorSummary />
-
-  <label>{words.payee} <input name="payee" autocomplete="off" /></label>
-  <Message for="payee" />
-
-  <label>{words.amount} <input name="amount" inputmode="decimal" autocomplete="off" /></label>
-  <Message for="amount" />
-
-  <label>{words.due} <input name="due" autocomplete="off" /></label>
-  <Message for="due" />
-
+  <FormField for="payee" label={words.payee} autocomplete="off" />
+  <FormField for="amount" label={words.amount} inputmode="decimal" autocomplete="off" />
+  <FormField for="due" label={words.due} type="text" autocomplete="off" />
   <button>{words.send}</button>
   <p role="status">
     {#if $submitted}{words.sent} <code dir="ltr">{received}</code>{/if}

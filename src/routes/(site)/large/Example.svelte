@@ -28,16 +28,17 @@
                 name={count.name}
                 inputmode="numeric"
                 autocomplete="off"
+                aria-describedby={count.error && `${count.name}-error`}
                 data-rules="integer|between:0,999"
               />
             </label>
-            {#if count.error}<small role="alert">{count.error}</small>{/if}
+            {#if count.error}<small id="{count.name}-error" role="alert">{count.error}</small>{/if}
           </div>
         {/each}
       </fieldset>
     {/each}
   </div>
-  <button disabled={$submitting}>Finish the count</button>
+  <button aria-disabled={$submitting}>Finish the count</button>
   <p role="status">{outcome}</p>
 </form>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createForm } from 'formwell';
-  import { Message } from 'formwell/components';
+  import { FormField, Message } from 'formwell/components';
   import { derived } from 'svelte/store';
   import { strengthOf, STRENGTHS } from './strength';
 
@@ -37,10 +37,8 @@
   const strength = derived(values, ({ password }) => strengthOf(password ?? ''));
 </script>
 
-<!-- Without JavaScript, "dialog" sends nothing: this sample has no server. -->
-<form method="dialog" use:form>
-  <label>Username <input name="username" autocomplete="username" /></label>
-  <Message for="username" />
+<form method="post" use:form>
+  <FormField for="username" autocomplete="username" />
 
   <label for="password">Password</label>
   <input
