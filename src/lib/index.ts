@@ -6,7 +6,7 @@ export { inputProps } from './form/input-props.js';
 export { createList } from './form/lists/list.js';
 export { post } from './form/post.js';
 export { createSteps } from './form/steps/steps.js';
-export { defineForm } from './rules/define-form.js';
+export { defineForm } from './definition/define-form.js';
 export { debounced } from './rules/validator.js';
 
 export type { Issue } from './engine/index.js';
@@ -16,7 +16,7 @@ export type { List, Row } from './form/lists/list.js';
 export type { FormOptions, Plugin, PluginHooks, SubmitContext } from './form/options.js';
 export type { Steps } from './form/steps/steps.js';
 export type { CheckList } from './rules/check.js';
-export type { Definition } from './rules/define-form.js';
+export type { Definition } from './definition/define-form.js';
 export type { InputOf, OutputOf } from './rules/infer/form.js';
 export type { Locale, MessageContext } from './rules/messages.js';
 export type { Validator, ValidatorContext } from './rules/validator.js';

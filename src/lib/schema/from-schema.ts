@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { equal } from '../data/values.js';
 import type { Description } from '../json-schema/description.js';
-import { defineForm, type Definition } from '../rules/define-form.js';
+import { defineForm, type Definition } from '../definition/define-form.js';
 import type { SharedOptions } from '../rules/definition.js';
 import type { Proofread } from '../rules/infer/completions.js';
 import type { ByName, FieldPattern } from '../rules/infer/names.js';

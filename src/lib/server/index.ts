@@ -3,4 +3,4 @@ export type { ParseOptions } from './parse-form.js';
 export type { Posted } from './posted.js';
 export type { Limits } from './limits.js';
 export type { Reply } from './reply.js';
-export type { Issue } from '../rules/whole-form/check-values.js';
+export type { Issue } from '../definition/check-values.js';

@@ -1,6 +1,6 @@
 import { isContainer, type Values } from '../data/values.js';
 import { hasRule, hasSchema } from '../rules/check.js';
-import type { Plan } from '../rules/whole-form/plan.js';
+import type { Plan } from '../definition/plan.js';
 
 /** A JSON number that JavaScript would write with other digits, such as `1.10` or a long fraction. */
 export class SpelledNumber {

@@ -1,6 +1,6 @@
 import { toPath } from '../data/names.js';
 import { containerFor, isContainer, isFile, own, type Values } from '../data/values.js';
-import { planFor, type Plan } from '../rules/whole-form/plan.js';
+import { planFor, type Plan } from '../definition/plan.js';
 import { SpelledNumber } from './json-numbers.js';
 import { enforce, enforceNameLength, type Limits } from './limits.js';
 import { withLineFeeds } from './line-breaks.js';

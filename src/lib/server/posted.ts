@@ -1,4 +1,4 @@
-import type { Issue } from '../rules/whole-form/check-values.js';
+import type { Issue } from '../definition/check-values.js';
 import type { ByName, FieldName, MessagesFor } from '../rules/infer/names.js';
 import type { Some } from '../rules/infer/values.js';
 import type { Values } from '../data/values.js';

@@ -1,7 +1,7 @@
 import { nameFor } from '../rules/conditions.js';
 import { isSecret } from '../rules/secrets.js';
-import type { InputField } from '../rules/whole-form/input-field.js';
-import { checksAt } from '../rules/whole-form/plan.js';
+import type { InputField } from '../definition/input-field.js';
+import { checksAt } from '../definition/plan.js';
 
 function matchesIn(field: InputField, found: string[][] = []): string[][] {
   for (const {

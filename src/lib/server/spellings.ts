@@ -1,6 +1,6 @@
 import { toPath } from '../data/names.js';
 import { hasSchema } from '../rules/check.js';
-import { planFor, type Plan } from '../rules/whole-form/plan.js';
+import { planFor, type Plan } from '../definition/plan.js';
 
 /** Whether a field takes all that is posted below its name, to use it or to refuse it. */
 const takesAll = (plan: Plan): boolean => !!plan.readLeaf || hasSchema(plan.checks);

@@ -1,9 +1,9 @@
-import { memoize } from '../../data/memoize.js';
-import { inSameRow, isRowKey, readable, toPath } from '../../data/names.js';
-import { clone, columnIn, getAt, type Values } from '../../data/values.js';
-import { callCustom } from '../call.js';
-import type { Check, Failure, Verdict } from '../check.js';
-import type { SharedOptions } from '../definition.js';
+import { memoize } from '../data/memoize.js';
+import { inSameRow, isRowKey, readable, toPath } from '../data/names.js';
+import { clone, columnIn, getAt, type Values } from '../data/values.js';
+import { callCustom } from '../rules/call.js';
+import type { Check, Failure, Verdict } from '../rules/check.js';
+import type { SharedOptions } from '../rules/definition.js';
 import {
   currentLocale,
   labelFromOptions,
@@ -11,9 +11,9 @@ import {
   wordFailure,
   type Locale,
   type Subject
-} from '../messages.js';
-import type { SchemaCall } from '../schema-fields.js';
-import type { ValidatorContext } from '../validator.js';
+} from '../rules/messages.js';
+import type { SchemaCall } from '../rules/schema-fields.js';
+import type { ValidatorContext } from '../rules/validator.js';
 import type { FormScope } from './field-scope.js';
 import { checksAt, type Plan } from './plan.js';
 

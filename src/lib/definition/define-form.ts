@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkValues, planOf, type Outcome } from './whole-form/check-values.js';
-import type { SharedOptions } from './definition.js';
-import type { Sources, ValuesFrom } from './infer/form.js';
-import type { AnyChecks, Inferred, Rules, TypedOptions } from './infer/options.js';
+import { checkValues, planOf, type Outcome } from './check-values.js';
+import type { SharedOptions } from '../rules/definition.js';
+import type { Sources, ValuesFrom } from '../rules/infer/form.js';
+import type { AnyChecks, Inferred, Rules, TypedOptions } from '../rules/infer/options.js';
 import { isIndex } from '../data/names.js';
-import { InputField } from './whole-form/input-field.js';
-import type { Validator } from './validator.js';
+import { InputField } from './input-field.js';
+import type { Validator } from '../rules/validator.js';
 import type { Values } from '../data/values.js';
 
 /** The options that both sides share, which are also a Standard Schema of the form's values. */

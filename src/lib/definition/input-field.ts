@@ -1,7 +1,7 @@
-import { hasSchema, type Check, type Failure } from '../check.js';
+import { hasSchema, type Check, type Failure } from '../rules/check.js';
 import { misfit } from './misfits.js';
 import { planFor, type Plan } from './plan.js';
-import { isContainer, type Values } from '../../data/values.js';
+import { isContainer, type Values } from '../data/values.js';
 
 /** The rows of a list. A form numbers them past the last index only by having that many. */
 function toRows(input: unknown, checks: readonly Check[]): object | undefined {

@@ -1,6 +1,6 @@
-import { equal } from '../../data/values.js';
-import type { Check, Scope, Verdict } from '../check.js';
-import { runChecks } from '../run.js';
+import { equal } from '../data/values.js';
+import type { Check, Scope, Verdict } from '../rules/check.js';
+import { runChecks } from '../rules/run.js';
 import type { InputField } from './input-field.js';
 
 /** What the scopes of all the fields in one set of values share. */

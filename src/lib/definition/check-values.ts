@@ -1,9 +1,9 @@
-import { clone, getAt, isContainer, merge, own, type Values } from '../../data/values.js';
-import { hasSchema, type Failure, type Verdict } from '../check.js';
-import { compileFormChecks, createCompiler } from '../compile.js';
-import { isSwitchedOff } from '../conditions.js';
-import type { SharedOptions } from '../definition.js';
-import { toRuleTree } from '../rule-tree.js';
+import { clone, getAt, isContainer, merge, own, type Values } from '../data/values.js';
+import { hasSchema, type Failure, type Verdict } from '../rules/check.js';
+import { compileFormChecks, createCompiler } from '../rules/compile.js';
+import { isSwitchedOff } from '../rules/conditions.js';
+import type { SharedOptions } from '../rules/definition.js';
+import { toRuleTree } from '../rules/rule-tree.js';
 import { Checker, type CallerOptions } from './checker.js';
 import { FieldScope } from './field-scope.js';
 import type { InputField } from './input-field.js';

@@ -1,6 +1,6 @@
-import { hasRule, type Check } from '../check.js';
-import { isIndex, isRowKey } from '../../data/names.js';
-import { branchesFor, type RuleTree } from '../rule-tree.js';
+import { hasRule, type Check } from '../rules/check.js';
+import { isIndex, isRowKey } from '../data/names.js';
+import { branchesFor, type RuleTree } from '../rules/rule-tree.js';
 import { leafReader, type LeafReader } from './leaf.js';
 
 /** What the rules make of a field. It is worked out once, and serves every row of every post. */

@@ -1,4 +1,4 @@
-import type { Failure } from '../check.js';
+import type { Failure } from '../rules/check.js';
 
 const ENGLISH = {
   'shape-text': '{label} must be text, not a file or a group of fields',

@@ -1,6 +1,6 @@
-import { isTicked } from '../../data/text.js';
-import { isEmpty, isFile } from '../../data/values.js';
-import { hasRule, hasSchema, takesFiles, type Check, type Failure } from '../check.js';
+import { isTicked } from '../data/text.js';
+import { isEmpty, isFile } from '../data/values.js';
+import { hasRule, hasSchema, takesFiles, type Check, type Failure } from '../rules/check.js';
 import { misfit } from './misfits.js';
 
 interface Reading {
