@@ -62,3 +62,10 @@ test('warnings are completed too, with the fields of initial values', () => {
   const code = `createForm({ initial: { email: '', backup: '' }, warn: { backup: 'different:e^' } })`;
   expect(offered(code)).toEqual(['different:email']);
 });
+
+test('a rule beside a schema is completed with the schema’s fields', () => {
+  const code = `import { fromSchema } from 'formwell/schema';
+    declare const schema: import('@standard-schema/spec').StandardSchemaV1<{ pin: string; again: string }>;
+    fromSchema(schema, { rules: { again: 'match:p^' } })`;
+  expect(offered(code)).toEqual(['match:pin']);
+});

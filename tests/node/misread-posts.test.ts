@@ -1,3 +1,5 @@
+import { jsonSchema } from 'formwell/json-schema';
+import { fromSchema } from 'formwell/schema';
 import { parseForm } from 'formwell/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -14,7 +16,7 @@ describe('names', () => {
 
   test.each(
     `rows[][n] rows[].n rows..n rows.[0].n rows[0]n rows[0][n rows.0.n. [rows][0][n] user['name']
-    user["name"] user[+name] user%255Bname%255D tags[][] tags+ ?tags`.split(/\s+/)
+    user["name"] user[+name] user%255Bname%255D tags[][] tags+ ?tags amp;tags`.split(/\s+/)
   )('%s, which the rules would miss, is refused', async (name) => {
     const posted = await form(rules, `${name}=a&${name}=b`);
     expect([posted.status, ruleOf(posted)]).toEqual([400, 'bad-spelling']);
@@ -45,6 +47,46 @@ describe('names', () => {
     expect(ruleOf(await withSchema({ utm: z.string() }))).toBe('bad-name');
     expect(ruleOf(await withSchema({ utm: z.object({}) }))).toBe('bad-name');
     expect((await withSchema({ a: z.string() })).values).toEqual({ a: '1' });
+  });
+});
+
+describe('with a schema that tells its fields', () => {
+  const definition = fromSchema(
+    z.object({
+      rows: z.array(z.object({ n: z.string() })),
+      user: z.object({ name: z.string() }).optional(),
+      plan: z.enum(['x', 'y']).optional(),
+      id: z.bigint().optional(),
+      price: z.number().optional()
+    })
+  );
+  const send = (body, type = URLENCODED) => parseForm(postOf(body, type), definition);
+
+  test.each(['rows[][n]', 'rows[0]n', 'rows..n', "user['name']", 'user[+name]', 'plan+', '?plan'])(
+    '%s, which it would miss, is refused',
+    async (name) => expect(ruleOf(await send(`${name}=x`))).toBe('bad-spelling')
+  );
+
+  test.each([
+    ['other[][n]=a&other+name=b', {}],
+    ['plan=&plan=x', { plan: 'x' }],
+    ['price=%E2%80%8B&user.name=%E2%80%8B', {}]
+  ])('%s is read', async (text, values) => {
+    expect((await send(text)).values).toEqual({ rows: [], ...values });
+  });
+
+  test('a JSON number keeps its digits where text or a bigint is due', async () => {
+    const rows = '"rows":[{"n":0.12345678901234567890123}],"price":1.10';
+    const expected = { rows: [{ n: '0.12345678901234567890123' }], price: 1.1 };
+    expect((await send(`{${rows},"id":9007199254740993}`, JSON_TYPE)).values).toEqual({
+      ...expected,
+      id: 9007199254740993n
+    });
+    const row = { type: 'object', properties: { n: { type: 'string' } } };
+    const validate = jsonSchema({
+      properties: { rows: { type: 'array', items: row }, price: { type: 'number' } }
+    });
+    expect((await json({}, `{${rows}}`, { validate })).values).toEqual(expected);
   });
 });
 

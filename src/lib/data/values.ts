@@ -6,8 +6,9 @@ export type Values = Record<string, unknown>;
 /** Whether a value holds other values: an array or a plain object. A date or a file does not. */
 export function isContainer(value: unknown): value is Values {
   if (typeof value !== 'object' || !value) return false;
+  if (Array.isArray(value)) return true;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** Whether a value is an upload. Each realm has its own class, and SvelteKit's lazy files another. */

@@ -1,3 +1,4 @@
+import { keysOf } from '../data/names.js';
 import { clone, getAt, isContainer, merge, own, type Values } from '../data/values.js';
 import { hasSchema, type Failure, type Verdict } from '../rules/check.js';
 import { compileFormChecks, createCompiler } from '../rules/compile.js';
@@ -84,7 +85,7 @@ function restore(output: unknown, named: unknown): void {
 }
 
 function remove(values: Values, name: string): void {
-  const path = name.split('.');
+  const path = keysOf(name);
   const key = path.pop()!;
   const parent = getAt(values, path);
   if (own(parent, key) !== undefined) delete (parent as Values)[key];
@@ -146,7 +147,7 @@ export function checkValues(
       : formChecks.length && assemble(form, true, form.value);
     const calls = formChecks.map((check) => checker.call(check, converted, ''));
     return afterAll(calls, (formVerdicts) => {
-      let output: unknown;
+      const outputs: unknown[] = [];
       formVerdicts.forEach(({ value, failures }, index) => {
         // A schema that failed gave no output and may have skipped checks, so its word stands.
         const isSchema = formChecks[index].rule === 'schema';
@@ -154,8 +155,12 @@ export function checkValues(
           const { name = '' } = failure;
           if (isSchema || !isInOff(name)) report(failure, name);
         }
-        if (!failures.length && value !== undefined) output = merge(output, value);
+        if (!failures.length && value !== undefined) outputs.push(value);
       });
+      // Nothing is to be added or taken out, so the schema's output needs no copy.
+      if (schemaDecides && outputs.length === 1 && !issues.length && !switchedOff.size)
+        return { values: outputs[0] as Values, issues, quoting };
+      const output = outputs.reduce(merge, undefined);
       const named = assemble(form, false, form.value);
       if (!schemaDecides) restore(output, named);
       const values = (output ?? named) as Values;

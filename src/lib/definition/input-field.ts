@@ -16,7 +16,7 @@ function toRows(input: unknown, checks: readonly Check[]): object | undefined {
 
 function toGroup(input: unknown): Values | undefined {
   if (input == null || input === '') return {};
-  if (isContainer(input) && !Array.isArray(input)) return { ...input };
+  if (isContainer(input) && !Array.isArray(input)) return input;
 }
 
 /** A field that the rules name, holding what a browser would hold for it. */
@@ -61,7 +61,7 @@ export class InputField {
     const { isList, row } = plan;
     const container = isList ? toRows(input, plan.checks) : toGroup(input);
     if (!container) this.misfit = misfit(isList ? 'shape-list' : 'shape-group');
-    const value = (this.checked = this.value = container ?? (isList ? [] : {})) as Values;
+    let value = (container ?? (isList ? [] : {})) as Values;
     let { keys } = plan;
     if (row) {
       const rows = Object.keys(value);
@@ -74,9 +74,13 @@ export class InputField {
     this.children = keys.map((inner) => {
       const posted = Object.hasOwn(value, inner) ? value[inner] : undefined;
       const child = new InputField(posted, planFor(plan, inner)!, count, this, inner);
+      if (child.value === posted) return child;
+      // Most groups come as a browser would hold them, and need no copy.
+      if (value === input) value = { ...value };
       value[inner] = child.value;
       return child;
     });
+    this.checked = this.value = value;
   }
 
   /** Whether the input has nothing under this name. */

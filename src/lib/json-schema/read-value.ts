@@ -1,4 +1,5 @@
 import { isTicked } from '../data/text.js';
+import { isEmpty } from '../data/values.js';
 import type { Failure } from '../rules/check.js';
 import { readDate } from '../rules/dates.js';
 import { readNumber } from '../rules/numbers.js';
@@ -13,7 +14,7 @@ const TRIMMED =
 
 /** Whether nothing was typed. Unlike an empty value, `false` and `[]` are not blank. */
 export const isBlank = (value: unknown): boolean =>
-  value == null || (typeof value === 'string' && !value.trim());
+  value == null || (typeof value === 'string' && isEmpty(value));
 
 function readText(field: Reader, text: string, locale: string | undefined): unknown {
   const { types, choices } = field;
@@ -24,8 +25,9 @@ function readText(field: Reader, text: string, locale: string | undefined): unkn
   if (types.includes('integer') || types.includes('number')) {
     const number = readNumber(text, locale, { integer: !types.includes('number') });
     // Where text is allowed too, `007` is text, and so is a number that the schema refuses.
-    const isMeant = (): boolean => `${number}` === text && field.accepts?.(number) !== false;
-    if (number !== undefined && (!types.includes('string') || isMeant())) return number;
+    const isMeant =
+      !types.includes('string') || (`${number}` === text && field.accepts?.(number) !== false);
+    if (number !== undefined && isMeant) return number;
   }
   if (types.includes('boolean')) {
     const words = field.is('boolean') ? /^(true|on|yes|1|false|off|no|0)$/i : /^(true|false)$/;

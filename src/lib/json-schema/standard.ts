@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { toPath } from '../data/names.js';
+import { isRowKey, toPath } from '../data/names.js';
 import type { ReadsJson, SchemaCall } from '../rules/schema-fields.js';
 import { convertData, toJsonValue } from './convert-data.js';
 import { Conversion } from './convert.js';
@@ -51,8 +51,17 @@ export function toStandardSchema<Output>(
     return possible.keys.has(key) || !possible.keys.has(head) || !holdsFields();
   }
 
+  const typesAt = (path: string[]): string[] =>
+    path.reduce(
+      (outer, key) =>
+        outer.types.includes('array') && isRowKey(key)
+          ? outer.item(+key).possible
+          : outer.property(key).possible,
+      outline.possible
+    ).types;
+
   return {
     '~standard': { version: 1, vendor: 'formwell', validate },
-    '~json': { isKey, isSecret: (name) => isSecretIn(document, name.split('.')) }
+    '~json': { isKey, typesAt, isSecret: (name) => isSecretIn(document, name.split('.')) }
   };
 }

@@ -33,6 +33,8 @@ export interface ReadsJson {
   '~json': {
     /** Whether a key of a JSON body is a property's name, and not a dotted path. */
     isKey(key: string): boolean;
+    /** The types that it takes at a path, if it says. */
+    typesAt(path: string[]): string[] | undefined;
     /** Whether a field's value must stay out of replies. */
     isSecret(name: string): boolean;
   };

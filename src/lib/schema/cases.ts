@@ -50,6 +50,10 @@ export const isOpen = (field: Description): boolean =>
     !field.get('properties') &&
     field.get('additionalProperties') === undefined);
 
+/** Whether an object takes keys that it does not declare, as a record does. */
+export const hasEntries = ({ parts }: Description): boolean =>
+  parts.some((part) => part.additionalProperties || part.patternProperties);
+
 /** Each description that an inner value has in some alternative of these. `*` is a row. */
 export const innerOf = (fields: Description[], key: string): Description[] => [
   ...new Set(

@@ -4,7 +4,7 @@ import type { Description } from '../json-schema/description.js';
 import { isBlank, unreadNumber } from '../json-schema/read-value.js';
 import type { Failure } from '../rules/check.js';
 import type { SchemaCall } from '../rules/schema-fields.js';
-import { caseFor, casesOf, isBlankThroughout, isOpen } from './cases.js';
+import { caseFor, casesOf, hasEntries, isBlankThroughout, isOpen } from './cases.js';
 import { readLeaf } from './read-leaf.js';
 
 /** Whether a schema puts a value of its own in place of one that is left out. */
@@ -33,6 +33,9 @@ export function convertInput(
   const unfolding = new Set<Description>();
 
   function convert(field: Description, input: unknown, required: boolean, name: string): unknown {
+    // Most fields are text that is filled in, which needs none of what follows.
+    if (typeof input === 'string' && field.is('string') && !field.nullable && !isBlank(input))
+      return field.get('format') && source !== 'json' ? readLeaf(field, input, locale) : input;
     if (source && (input === null ? field.nullable : input === undefined && !required))
       return input;
     if (source && !field.types.length) return clone(input);
@@ -40,7 +43,8 @@ export function convertInput(
     if (!type) return leaf(field, input, required, name);
 
     const taken = caseFor(field, type, input);
-    const isUnfilled = source ? isBlank(input) : isBlankThroughout(input);
+    const mayBeLeft = !required || field.nullable || hasDefault(field);
+    const isUnfilled = mayBeLeft && (source ? isBlank(input) : isBlankThroughout(input));
     // Defaults fill the page, so a list or a box that is empty now was emptied on purpose.
     if (isUnfilled && !hasDefault(field)) {
       if (field.nullable && (required || input !== undefined)) return null;
@@ -67,7 +71,7 @@ export function convertInput(
     for (const key of field.keys) add(key, field.required.has(key));
     // A page also posts tokens, buttons and other branches. In data, a strict schema gets to object.
     const judgesAll = source === 'json' && field.get('additionalProperties') === false;
-    for (const key of Object.keys(input))
+    for (const key of judgesAll || hasEntries(field) ? Object.keys(input) : [])
       if (!field.keys.has(key) && (judgesAll || field.property(key).sources.length)) add(key, true);
     return value;
   }
@@ -93,11 +97,14 @@ export function convertInput(
     const { types, choices, nullable } = field;
     const takesText = !types.length || types.includes('string');
     if (source === 'json' && takesText && typeof input === 'string') return input;
+    // A blank hidden input before radios or a file input makes their name come twice.
+    if (!source && types[0] && Array.isArray(input) && input[0] === '' && input.length < 3)
+      input = input[1];
     if (field.is('boolean')) {
       // A hidden input before a checkbox posts the value for when it is not ticked.
       if (Array.isArray(input)) input = input.at(-1);
       if (nullable ? !source && input === undefined : isBlank(input)) input = false;
-      else if (!source && !isBlank(input)) input = isTicked(input);
+      else if (!source && !isBlank(input)) input = input === 'on' || isTicked(input);
       if (input === false && !source && !required && choices?.every(({ value }) => value)) return;
     }
 

@@ -27,8 +27,7 @@ interface Options<Input, Named, Validators extends string> extends Omit<
   'rules' | 'validators' | 'validate' | 'labels' | '~fields'
 > {
   /** Further checks by field name. They get the value as the schema will. */
-  rules?: Named &
-    NoInfer<Proofread<Named, Validators, FieldPattern<Input>> & Unknown<Named, Input>>;
+  rules?: Proofread<Named, Validators, FieldPattern<Input>>;
   /** Validators by name, for use in rule strings. */
   validators?: Readonly<Record<Validators, Validator> & Record<string, Validator>>;
   /** Further checks of the whole form. They run before the schema has passed the values. */
@@ -38,11 +37,6 @@ interface Options<Input, Named, Validators extends string> extends Omit<
   /** What the schema takes, as a JSON Schema, for a library that cannot say. */
   jsonSchema?: object;
 }
-
-/** Refuses each name that the schema does not have. */
-type Unknown<Named, Input> = {
-  [Name in keyof Named as string extends Name ? never : Exclude<Name, FieldPattern<Input>>]: never;
-};
 
 const fieldsAt = (root: Description, name: string): Description[] =>
   name.split('.').reduce(innerOf, [root]);

@@ -1,15 +1,17 @@
 import { isContainer, own, type Values } from '../data/values.js';
 import type { Description } from '../json-schema/description.js';
 import type { SchemaCall, SchemaFields } from '../rules/schema-fields.js';
-import { caseFor, casesOf, innerOf, isOpen } from './cases.js';
+import { caseFor, casesOf, hasEntries, innerOf, isOpen } from './cases.js';
 import { containerType, hasDefault } from './convert.js';
 import type { DescribedFields } from './from-schema.js';
 
 const rootOf = (fields: SchemaFields): Description => (fields as DescribedFields).root;
 
-/** Whether the schema has a property of this very name, dots and all. */
-export const hasProperty = (fields: SchemaFields, key: string): boolean =>
-  innerOf([rootOf(fields)], key).length > 0;
+/** The types that the schema takes at a path, unless it has no such field. */
+export function typesAt(fields: SchemaFields, path: string[]): string[] | undefined {
+  const found = path.reduce(innerOf, [rootOf(fields)]);
+  return found.length ? found.flatMap(({ types }) => types) : undefined;
+}
 
 const sizes = new WeakMap<Description, number>();
 
@@ -26,16 +28,29 @@ function sizeOf(field: Description): number {
   return sizes.get(field)!;
 }
 
+const nesting = new WeakMap<Description, string[]>();
+
+/** The keys under which an object may hold rows or be given more fields. */
+function keysToCount(object: Description, value: Values): string[] {
+  if (hasEntries(object)) return Object.keys(value);
+  if (!nesting.has(object)) {
+    const nests = (key: string): boolean => /array|object/.test(`${object.property(key).types}`);
+    nesting.set(object, [...object.keys].filter(nests));
+  }
+  return nesting.get(object)!;
+}
+
 /** How many values the rows and records in a post stand for. An empty row is cheap to send. */
 export function countRowValues(fields: SchemaFields, input: unknown): number {
   function count(field: Description, value: unknown): number {
-    const type = isContainer(value) && containerType(field, value);
+    if (!isContainer(value)) return 0;
+    const type = containerType(field, value);
     if (!type) return 0;
     const taken = caseFor(field, type, value);
-    const entries =
-      type === 'array' && Array.isArray(value) ? value.entries() : Object.entries(value as Values);
+    const keys = type === 'array' && Array.isArray(value) ? value.keys() : keysToCount(taken, value);
     let total = 0;
-    for (const [key, inner] of entries) {
+    for (const key of keys) {
+      const inner = own(value, `${key}`);
       const isRow = typeof key === 'number';
       const described = isRow ? taken.item(key) : taken.property(key);
       const isRepeated = isRow || (!taken.keys.has(key) && described.sources.length);

@@ -39,8 +39,9 @@ export async function readBody(request: Request, limits: Limits, meter: Meter): 
       bytes.set(chunk, size);
       size = end;
     }
-  } finally {
+  } catch (cause) {
     // Cancelling would make Node adapters close the connection before the refusal is sent.
     reader.releaseLock();
+    throw cause;
   }
 }

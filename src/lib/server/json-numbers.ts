@@ -10,9 +10,10 @@ export class SpelledNumber {
     this.#digits = digits;
   }
 
-  /** Its own digits for a field that takes text, or else the nearest number. */
-  asTakenBy(plan: Plan | undefined): string | number {
+  /** Its own digits for a field that takes text, by its schema's `types` or its rules, or else the nearest number. */
+  asTakenBy(plan: Plan | undefined, types: string[]): string | number {
     const number = +this.#digits;
+    if (types.length) return /number|integer|boolean/.test(`${types}`) ? number : this.#digits;
     if (!plan?.readLeaf || hasSchema(plan.checks)) return number;
     // The rule must see a fraction that is too small for a number to hold.
     if (hasRule(plan.checks, 'integer'))

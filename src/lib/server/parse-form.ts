@@ -62,12 +62,11 @@ export async function parseForm(
 ): Promise<Posted> {
   const plan = planOf(definition);
   const limits = withDefaults(givenLimits);
-  const hasSchema = [definition.validate ?? []].flat().some((check) => '~standard' in check);
   const schema = schemaOf(definition);
   try {
     const entries = await readEntries(given, limits);
     const { source } = entries;
-    const nest = new Nest(limits, plan, hasSchema, source === 'json' ? schema.isKey : undefined);
+    const nest = new Nest(limits, plan, schema, source);
     for (const [name, value] of entries) nest.add(name, value);
     enforce(limits, 'fields', schema.countRowValues?.(nest.values) ?? 0);
     let inRows = 0;
@@ -87,7 +86,7 @@ export async function parseForm(
       definition,
       schema,
       source,
-      echoesEverything: hasSchema || !plan.children.size
+      echoesEverything: schema.exists || !plan.children.size
     };
     const reply: Posted['reply'] = (moreErrors) => toReply(checked, moreErrors);
     const { errors, formError } = firstMessages(issues);

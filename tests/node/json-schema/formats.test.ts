@@ -46,3 +46,21 @@ test.each([
   expect((await schema.validate({ [good]: 1 })).issues).toHaveLength(1);
   expect((await schema.validate({ [bad]: 1 })).issues).toBeUndefined();
 });
+
+// A pattern that backtracked over text this long would run far past the test's time limit.
+const NEAR_MISSES = [
+  ...['a', '1', 'a.', 'a-', 'a:', '1,', '/a', '%20', '{a}', '\u0301\u0323'].map((unit) => ['', unit]),
+  ...[' ', '\u200b'].map((unit) => ['a', unit]),
+  ...['a@', 'https://', 'https://a/', '{', '#/'].flatMap((start) => [
+    [start, 'a'],
+    [start, 'a.']
+  ]),
+  ...['P', '1.', '12:00:00.', '2026-01-01T'].map((start) => [start, '1'])
+].map(([start, unit]) => `${start}${unit.repeat(400_000 / unit.length)}\0~`);
+
+test.each(Object.keys(format).filter((name) => name !== 'regex'))(
+  'the format %s refuses a long near miss',
+  async (name) => {
+    for (const typed of NEAR_MISSES) expect(await passes({ format: name }, typed)).toBe(false);
+  }
+);

@@ -95,6 +95,7 @@ test.each([
   [z.preprocess((text) => Number(`${text}`.replace('$', '')), z.number()), 'x=$5', 5],
   [z.iso.datetime(), 'x=2030-01-02T10:00', new Date(2030, 0, 2, 10).toISOString()],
   [z.iso.datetime({ local: true }), 'x=2030-01-02T10:00', '2030-01-02T10:00'],
+  [z.email().nullable(), 'x=+a@example.com', 'a@example.com'],
   [z.boolean(), 'x=accepted', true],
   [z.stringbool(), 'x=yes', true],
   [z.int().catch(3), 'x=many', 3],

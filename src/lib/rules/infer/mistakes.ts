@@ -1,4 +1,3 @@
-import type { ItemsOf, RulesOf } from './field.js';
 import type { Dotted } from './names.js';
 import type { Rule } from './parse.js';
 
@@ -118,14 +117,3 @@ export type InField<Name, Rules, Validators, Names> =
   | UnknownField<Name, Names>
   | InRule<Rules, Validators, Names>
   | InList<Name, NameOf<Rules>, Validators>;
-
-type Refuse<Message> = [Message] extends [never] ? unknown : Mistake<Message>;
-
-/** What rules by name must also be: anything where they are right, and else a `Mistake`. */
-export type Proofread<Rules, Validators, Names> = string extends keyof Rules
-  ? unknown
-  : {
-      [Name in keyof Rules]: Refuse<
-        InField<Name, RulesOf<ItemsOf<Rules[Name]>>, Validators, Names>
-      >;
-    };
