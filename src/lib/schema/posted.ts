@@ -47,7 +47,8 @@ export function countRowValues(fields: SchemaFields, input: unknown): number {
     const type = containerType(field, value);
     if (!type) return 0;
     const taken = caseFor(field, type, value);
-    const keys = type === 'array' && Array.isArray(value) ? value.keys() : keysToCount(taken, value);
+    const keys =
+      type === 'array' && Array.isArray(value) ? value.keys() : keysToCount(taken, value);
     let total = 0;
     for (const key of keys) {
       const inner = own(value, `${key}`);

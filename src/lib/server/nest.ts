@@ -74,7 +74,9 @@ export class Nest {
     const earlier = Object.hasOwn(parent, key) ? parent[key] : undefined;
 
     if (
-      isContainer(value) ? isVacant(earlier) : earlier === undefined && (isPlain || !isListName(name))
+      isContainer(value)
+        ? isVacant(earlier)
+        : earlier === undefined && (isPlain || !isListName(name))
     ) {
       parent[key] = value;
     } else if (isContainer(value) || (isContainer(earlier) && !this.#repeats.has(earlier))) {

@@ -49,7 +49,10 @@ test.each([
 
 // A pattern that backtracked over text this long would run far past the test's time limit.
 const NEAR_MISSES = [
-  ...['a', '1', 'a.', 'a-', 'a:', '1,', '/a', '%20', '{a}', '\u0301\u0323'].map((unit) => ['', unit]),
+  ...['a', '1', 'a.', 'a-', 'a:', '1,', '/a', '%20', '{a}', '\u0301\u0323'].map((unit) => [
+    '',
+    unit
+  ]),
   ...[' ', '\u200b'].map((unit) => ['a', unit]),
   ...['a@', 'https://', 'https://a/', '{', '#/'].flatMap((start) => [
     [start, 'a'],
