@@ -1,9 +1,15 @@
 import { memoize } from './memoize.js';
-import { isEmpty } from './values.js';
+import { isContainer, isEmpty } from './values.js';
 
 /** A value as the text that a form would post, if it is text or a number. */
 export const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' || Number.isFinite(value) ? `${value}` : undefined;
+
+/** The ISO text of a date or a time from Temporal or a date picker's library, less its zone's name. */
+export const isoOf = (value: unknown): string | undefined =>
+  typeof value === 'object' && !isContainer(value)
+    ? /^\d+[-:]\d[^[]*/.exec(`${value}`)?.[0]
+    : undefined;
 
 /** The length of text in code points. A line break is one, though forms post it as two. */
 export function lengthOf(text: string): number {

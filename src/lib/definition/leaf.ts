@@ -1,4 +1,4 @@
-import { isTicked } from '../data/text.js';
+import { isoOf, isTicked } from '../data/text.js';
 import { isEmpty, isFile } from '../data/values.js';
 import { hasRule, hasSchema, takesFiles, type Check, type Failure } from '../rules/check.js';
 import { misfit } from './misfits.js';
@@ -33,7 +33,10 @@ function toText(input: unknown, checks: readonly Check[]): Reading {
     return { value: '', misfit: misfit('shape-digits') };
   // JSON and code may give what a form would have posted as text.
   if (/number|bigint|boolean/.test(typeof input)) return { value: String(input) };
-  if (input instanceof Date && hasRule(checks, 'date', 'month', 'time')) return { value: input };
+  const iso = isoOf(input);
+  if ((iso || input instanceof Date) && hasRule(checks, 'date', 'month', 'time'))
+    return { value: input };
+  if (iso) return { value: iso };
   return { value: '', misfit: misfit(Array.isArray(input) ? 'shape-single' : 'shape-text') };
 }
 

@@ -1,4 +1,4 @@
-import { isTicked } from '../data/text.js';
+import { isoOf, isTicked } from '../data/text.js';
 import { isEmpty } from '../data/values.js';
 import type { Failure } from '../rules/check.js';
 import { readDate } from '../rules/dates.js';
@@ -41,6 +41,7 @@ function readText(field: Reader, text: string, locale: string | undefined): unkn
 /** A filled-in value as its schema's type. What cannot be read stays as it is, and so fails. */
 export function readValue(field: Reader, value: unknown, locale: string | undefined): unknown {
   if (typeof value === 'string') return readText(field, value, locale);
+  if (field.is('string') || field.is('date')) value = isoOf(value) ?? value;
   if (!field.is('string')) return value;
   if (typeof value === 'number') return `${value}`;
   if (!(value instanceof Date) || Number.isNaN(+value)) return value;

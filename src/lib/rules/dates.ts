@@ -18,9 +18,9 @@ export interface Period extends Moment {
 const DAY = /^(\d{1,4})(\. |[-./ ])(\d\d?)\2(\d{1,4})(\.| ?г\.)?$/;
 const MONTH = /^(\d{1,4})[-./ 年] ?(\d{1,4})[.月]?$/;
 const TIME = /^(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:\.0+)?)?)?(?: ?([ap])\.? ?m\.?)?$/i;
-/** The end of a timestamp: the clock, a fraction of a second, AM or PM, and the zone. */
+/** The end of a timestamp: the clock, a fraction of a second, AM or PM, the zone and its name. */
 const TIME_OF_DAY =
-  /(?:^|T|,? )(\d\d?:\d\d(?::\d\d)?)(\.\d{1,9})?( ?[ap]m)?( ?(?:Z|UTC|([+-])(\d\d):?(\d\d)?))?$/i;
+  /(?:^|T|,? )(\d\d?:\d\d(?::\d\d)?)(\.\d{1,9})?( ?[ap]m)?( ?(?:Z|UTC|([+-])(\d\d):?(\d\d)?)(?:\[[\w/+-]+\])?)?$/i;
 const DAY_MS = 86_400_000;
 
 const dayAt = (ms: number): string => new Date(ms).toJSON()?.slice(0, 10);

@@ -104,7 +104,7 @@ export function fieldAt(root: Description, name: string): SchemaField | undefine
     exactMoment(shown, given) {
       if (typeof shown !== 'string' || !all.some(({ instant }) => instant)) return;
       const moment = given?.text === shown ? given.date : /T[\d:.]+$/.test(shown) && shown;
-      const exact = moment && new Date(moment as Date).toJSON();
+      const exact = moment ? new Date(moment as Date).toJSON() : undefined;
       // A bare day is exact as it is.
       return exact && exact !== `${shown}T00:00:00.000Z` ? exact : undefined;
     },

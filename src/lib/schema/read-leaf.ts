@@ -6,10 +6,10 @@ import { readNumber } from '../rules/numbers.js';
 
 /** The moment that text names. A day is midnight in UTC, and a time with no offset is local. */
 function readInstant(text: string, locale: string | undefined): Date | undefined {
-  const zoned = /^(.{10}T\d\d:\d\d)(:[0-5]\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.exec(text);
+  const zoned = /^(.{10}T\d\d:\d\d)(:[0-5]\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)(?=$|\[.+\]$)/.exec(text);
   const { day, time } = readMoment(zoned?.[1] ?? text, locale);
   if (!day) return;
-  if (zoned) return new Date(text);
+  if (zoned) return new Date(zoned[0]);
   const clock = time === undefined ? '' : new Date(Math.round(time * 1000)).toJSON().slice(10, -1);
   return new Date(day + clock);
 }

@@ -1,4 +1,4 @@
-import { textOf } from '../../data/text.js';
+import { isoOf, textOf } from '../../data/text.js';
 import { readOther } from '../conditions.js';
 import {
   dateAsText,
@@ -12,7 +12,7 @@ import {
 import { ifFilled, ONE, taking, type BuiltIn, type BuiltIns } from './rule.js';
 
 function periodOf(value: unknown, locale: string | undefined): Period {
-  if (!(value instanceof Date)) return readPeriod(textOf(value) ?? '', locale);
+  if (!(value instanceof Date)) return readPeriod(textOf(value) ?? isoOf(value) ?? '', locale);
   const offset = isBareDay(value) ? undefined : value.getTimezoneOffset() * -60;
   return { ...readPeriod(dateAsText(value)), offset };
 }

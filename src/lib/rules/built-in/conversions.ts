@@ -1,4 +1,4 @@
-import { isTicked, readYesNo, textOf } from '../../data/text.js';
+import { isoOf, isTicked, readYesNo, textOf } from '../../data/text.js';
 import { isContainer, isEmpty } from '../../data/values.js';
 import type { Scope, Test, TestResult } from '../check.js';
 import { dateAsText, readDate, readMonth, readTime } from '../dates.js';
@@ -25,7 +25,7 @@ const numberRule = (integer: boolean): BuiltIn =>
     return (value, scope) => (isEmpty(value) ? { value: null } : test(value, scope));
   });
 
-/** A rule that reads text, or the part of a `Date` from `start` to `end` of its ISO spelling. */
+/** A rule that reads text, or the part of a date object from `start` to `end` of its ISO spelling. */
 const calendarRule = (
   read: (text: string, locale: string | undefined) => string | undefined,
   start: number,
@@ -33,7 +33,8 @@ const calendarRule = (
 ): BuiltIn =>
   bare(
     ifFilled((value, { locale }) => {
-      const text = value instanceof Date ? dateAsText(value).slice(start, end) : textOf(value);
+      const iso = value instanceof Date ? dateAsText(value) : isoOf(value);
+      const text = iso?.includes('-') ? iso.slice(start, end) : (iso ?? textOf(value));
       const result = read(text ?? '', locale);
       return !!result && { value: result };
     })
