@@ -2,9 +2,9 @@
 // Usage: node scripts/check-docs.js [page.md ...]
 // A block is a whole file. One that another imports starts with `// name.ts` or `<!-- Name.svelte -->`.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { blocksOf } from './doc-blocks.js';
+import { blocksOf, manualPages } from './doc-blocks.js';
 
 const WORKSPACE = resolve('.svelte-kit/manual');
 
@@ -70,10 +70,7 @@ function diagnose() {
   return [...stdout.matchAll(/^\d+ (\{.*)$/gm)].map(([, record]) => JSON.parse(record));
 }
 
-const manual = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
-  (page) => page.endsWith('.md') && existsSync(page)
-);
-const pages = process.argv.length > 2 ? process.argv.slice(2) : manual;
+const pages = process.argv.length > 2 ? process.argv.slice(2) : manualPages();
 const origins = extract(pages);
 const problems = diagnose();
 

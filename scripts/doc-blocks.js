@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 
 const FENCE = /^([ >]*)(`{3,}|~{3,})([^\s`]*)[^\n`]*\n([^]*?)^\1\2[ \t]*\r?$/gm;
@@ -6,19 +7,38 @@ const LOCAL_IMPORT = /(\b(?:from|import)\s*\(?\s*')((?:\.\.?|\$lib|#lib)\/[^']+)
 
 const stemOf = (path) => basename(path).replace(/\.[jt]s$/, '');
 
+/** The Markdown files of the manual, from the repository's root. */
+export function manualPages() {
+  const guides = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  return ['README.md', ...guides.map((name) => `docs/${name}`)];
+}
+
 /**
- * The `ts` and `svelte` blocks of a page, each as a file in a folder of its own, since a page may
- * show two files of one name. `line` is where its first line is on the page, from 1.
+ * The code blocks of a page. `path` is the file that a block's first line names, and `line` is
+ * where that line is on the page, from 1.
  */
-export function blocksOf(markdown) {
-  const blocks = [...markdown.matchAll(FENCE)].flatMap((match) => {
+export function fencesOf(markdown) {
+  return [...markdown.matchAll(FENCE)].map((match) => {
     const [, margin, , language, text] = match;
-    if (language !== 'ts' && language !== 'svelte') return [];
     const line = markdown.slice(0, match.index).split('\n').length + 1;
     const code = text.replace(new RegExp(`^[ >]{0,${margin.length}}`, 'gm'), '');
-    const name = basename(NAME.exec(code)?.[1] ?? `Block.${language}`);
-    return [{ line, code, file: `${line}/${name}` }];
+    return { language, line, code, path: NAME.exec(code)?.[1] };
   });
+}
+
+/** Whether a block quotes a file of the demo, which is compiled and tested where it stands. */
+export const isQuote = ({ path }) => !!path?.startsWith('src/routes/(site)/');
+
+/**
+ * A page's own `ts` and `svelte` blocks, each as a file in a folder of its own, since a page may
+ * show two files of one name.
+ */
+export function blocksOf(markdown) {
+  const blocks = fencesOf(markdown)
+    .filter((fence) => ['ts', 'svelte'].includes(fence.language) && !isQuote(fence))
+    .map(({ language, line, code, path }) => {
+      return { line, code, file: `${line}/${basename(path ?? `Block.${language}`)}` };
+    });
   return blocks.map((block) => ({ ...block, code: linkImports(block, blocks) }));
 }
 

@@ -1,4 +1,4 @@
-/** The site's navigation. */
+/** The navigation of the examples. The manual's is docs/README.md. */
 export const sections = [
   {
     title: 'Start',
@@ -46,6 +46,18 @@ export const sections = [
       { href: '/draft', title: 'Drafts' },
       { href: '/schema', title: 'JSON Schema' },
       { href: '/large', title: '2,000 fields' }
+    ]
+  },
+  {
+    title: 'Recipes',
+    pages: [
+      { href: '/cities', title: 'Dependent selects' },
+      { href: '/delivery', title: 'Conditional section' },
+      { href: '/masked', title: 'Masked input' },
+      { href: '/payment', title: 'Phone, IBAN, card' },
+      { href: '/ranking', title: 'Drag and drop' },
+      { href: '/seats', title: 'Changing schema' },
+      { href: '/i18n', title: 'An i18n library' }
     ]
   }
 ];
