@@ -7,6 +7,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { addManualPages } from '../tests/install/manual.js';
 import { visit } from '../tests/install/visit.js';
 import { findBrowser } from './browsers.js';
 
@@ -103,6 +104,7 @@ function createApp(folder, source, { kit, tsconfig }) {
   const write = (file, content) => writeFileSync(join(folder, file), JSON.stringify(content));
   const tools = Object.fromEntries(TOOLS.map((tool) => [tool, devDependencies[tool]]));
   cpSync(join(ROOT, 'tests/install/app'), folder, { recursive: true });
+  addManualPages(folder);
   writeFileSync(join(folder, 'vite.config.js'), VITE_CONFIG);
   write('package.json', {
     private: true,

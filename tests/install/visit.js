@@ -1,16 +1,7 @@
-import { chromium, expect as expectSoon } from '@playwright/test';
+import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../../scripts/browsers.js';
-
-// A development server compiles each page when it is first asked for.
-const PATIENCE_MS = 120_000;
-const expect = expectSoon.configure({ timeout: PATIENCE_MS });
-
-async function open(page, path, javaScriptEnabled = true) {
-  await page.goto(path);
-  await expect(page.getByRole('main')).toHaveAttribute('aria-busy', `${!javaScriptEnabled}`);
-}
-
-const press = (page, name) => page.getByRole('button', { name }).click();
+import { useReadmeExample, useTutorialApp } from './manual.js';
+import { expect, open, PATIENCE_MS, press } from './page.js';
 
 async function importEntries(page, entries) {
   await page.goto('/entries');
@@ -94,8 +85,11 @@ export async function visit(baseURL, entries) {
     await onPage(true, (page) => importEntries(page, entries));
     await onPage(true, signUp);
     await onPage(true, filter);
-    for (const scripts of [true, false])
+    await onPage(true, useReadmeExample);
+    for (const scripts of [true, false]) {
       await onPage(scripts, (page) => postToAction(page, scripts));
+      await onPage(scripts, (page) => useTutorialApp(page, scripts));
+    }
   } finally {
     await browser.close();
   }
