@@ -1,26 +1,43 @@
 <script lang="ts">
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
+  import contents from 'virtual:manual/contents';
   import { sections } from './pages.js';
 
+  let header: HTMLElement;
   let nav: HTMLElement;
   const slugOf = (path: string): string => path.split('/')[1];
 
-  afterNavigate(() => nav.togglePopover(false));
+  const path = $derived(page.url.pathname);
+  const inManual = $derived(slugOf(path) === 'docs');
+  const isCurrent = (href: string): boolean =>
+    inManual ? href === path : slugOf(href) === slugOf(path);
+
+  afterNavigate(() => {
+    nav.togglePopover(false);
+    // The list is longer than a screen. `scrollIntoView` would also move where Tab starts from.
+    const link = nav.querySelector('[aria-current]')?.getBoundingClientRect();
+    if (link && (link.top < 0 || link.bottom > innerHeight)) {
+      header.scrollTop += link.top - innerHeight / 2;
+    }
+  });
 </script>
 
-<header>
+<header bind:this={header}>
   <a class="brand" href="/"><img src="/favicon.svg" alt="" width="28" height="28" /> Formwell</a>
   <!-- A popover opens without JavaScript. On a wide screen, the styles keep it in view. -->
   <button type="button" popovertarget="site-pages">Menu</button>
-  <nav id="site-pages" aria-label="Site" popover bind:this={nav}>
-    {#each sections as { title, pages } (title)}
+  <nav class="parts" aria-label="Site">
+    <a href="/" aria-current={inManual ? undefined : true}>Examples</a>
+    <a href="/docs" aria-current={inManual ? true : undefined}>Manual</a>
+  </nav>
+  <nav id="site-pages" aria-label="Pages" popover bind:this={nav}>
+    {#each inManual ? contents : sections as { title, pages } (title)}
       <div>
         <p>{title}</p>
         <ul>
           {#each pages as { href, title } (href)}
-            {@const current = slugOf(href) === slugOf(page.url.pathname)}
-            <li><a {href} aria-current={current ? 'page' : undefined}>{title}</a></li>
+            <li><a {href} aria-current={isCurrent(href) ? 'page' : undefined}>{title}</a></li>
           {/each}
         </ul>
       </div>
@@ -31,8 +48,10 @@
 <style>
   header {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     justify-content: space-between;
+    gap: 0.5rem 1rem;
     padding: 0.625rem var(--gutter);
     border-block-end: 1px solid var(--line);
   }
@@ -46,7 +65,29 @@
     letter-spacing: -0.02em;
     text-decoration: none;
   }
-  nav {
+  .parts {
+    display: flex;
+    flex-basis: 100%;
+    padding: 0.15rem;
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+  .parts a {
+    flex: 1;
+    padding: 0.3rem 0.5rem;
+    border-radius: calc(var(--radius) - 0.15rem);
+    color: var(--muted);
+    font-size: 0.875rem;
+    font-weight: 600;
+    text-align: center;
+    text-decoration: none;
+  }
+  .parts [aria-current] {
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--edge);
+    color: var(--ink);
+  }
+  [popover] {
     inset: 4rem var(--gutter) auto auto;
     grid-template-columns: 1fr 1fr;
     gap: 1rem 0.5rem;
@@ -58,7 +99,7 @@
     background: var(--surface);
     box-shadow: var(--shadow-raised);
   }
-  nav:popover-open {
+  [popover]:popover-open {
     display: grid;
   }
   p {
@@ -102,12 +143,15 @@
       border-block-end: 0;
     }
     .brand {
-      margin: 0 0.65rem 1.75rem;
+      margin: 0 0.65rem 1rem;
+    }
+    .parts {
+      margin-block-end: 1.25rem;
     }
     button {
       display: none;
     }
-    nav {
+    [popover] {
       position: static;
       display: grid;
       grid-template-columns: 1fr;

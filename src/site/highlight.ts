@@ -6,11 +6,11 @@ import type { Source } from './source.js';
 const QUERY = /\?highlight$/;
 const PREFIX = '\0highlight:';
 
-async function sourceOf(file: string): Promise<Source> {
+/** Code as HTML, escaped and coloured: a `<span>` for each line, with that line's `--indent`. */
+export async function colour(text: string, language: string): Promise<string> {
   const { codeToHtml } = await import('shiki');
-  const text = (await readFile(file, 'utf8')).trimEnd();
   const html = await codeToHtml(text, {
-    lang: extname(file).slice(1),
+    lang: language,
     themes: { light: 'github-light-default', dark: 'github-dark-default' },
     defaultColor: 'light-dark()',
     colorsRendering: 'none',
@@ -21,10 +21,15 @@ async function sourceOf(file: string): Promise<Source> {
     structure: 'inline'
   });
   const indents = text.split('\n').map((line) => line.search(/\S|$/));
-  const lines = html
+  return html
     .split('<br>')
-    .map((line, index) => `<span style="--indent:${indents[index]}ch">${line}\n</span>`);
-  return { name: basename(file), html: lines.join('') };
+    .map((line, index) => `<span style="--indent:${indents[index]}ch">${line}\n</span>`)
+    .join('');
+}
+
+async function sourceOf(file: string): Promise<Source> {
+  const text = (await readFile(file, 'utf8')).trimEnd();
+  return { name: basename(file), html: await colour(text, extname(file).slice(1)) };
 }
 
 /**

@@ -13,9 +13,6 @@ const WRAPPER =
 /** Keywords whose inner errors are no faults by themselves, since another way might do. */
 const OPAQUE = /^(anyOf|oneOf|(min|max)?contains|propertyNames)$/i;
 
-/** The nodes of the alternatives that a person has chosen for the value at a path. */
-export type ChosenAt = (path: string[]) => Node[];
-
 const keysIn = (location: string): string[] =>
   toKeys(location.includes('%') ? decodeURIComponent(location) : location);
 
@@ -29,19 +26,12 @@ function holderOf(document: SchemaDocument, top: Node, location: string): Schema
   return node ?? {};
 }
 
-/** The faults under the alternative that was chosen, or else most likely meant. */
-function unionFaults(
-  document: SchemaDocument,
-  nodes: Node[],
-  value: unknown,
-  chosenAt: ChosenAt
-): Fault[] {
+/** The faults under the alternative that was most likely meant. */
+function unionFaults(document: SchemaDocument, nodes: Node[], value: unknown): Fault[] {
   const union = unionOf(outlineOf(document), nodes);
   const { choices } = allowedBy(document, { anyOf: nodes as Schema[] });
   // It is valid against several, where only one may be.
   if (nodes.some((node) => document.accepts(node, value))) return [];
-  const chosen = nodes.find((node) => chosenAt([]).includes(node));
-  if (chosen) return findFaults(document, chosen, value, chosenAt);
   if (choices) return [{ path: [], keyword: 'enum', limit: choices.map((one) => one.value) }];
 
   const tagged = union.tagged(value);
@@ -59,7 +49,7 @@ function unionFaults(
   return (
     candidates
       .toSorted((a, b) => overlap(b) - overlap(a))
-      .map(({ sources }) => findFaults(document, sources[0], value, chosenAt))
+      .map(({ sources }) => findFaults(document, sources[0], value))
       .sort((a, b) => a.length - b.length)[0] ?? []
   );
 }
@@ -69,8 +59,7 @@ function faultsOf(
   document: SchemaDocument,
   node: Schema,
   keyword: string,
-  value: unknown,
-  chosenAt: ChosenAt
+  value: unknown
 ): Fault[] {
   const has = (key: string): boolean => own(value, key) !== undefined;
   const missing = (keys: string[]): Fault[] =>
@@ -83,7 +72,7 @@ function faultsOf(
     );
   }
   if (keyword === 'anyOf' || keyword === 'oneOf') {
-    const faults = unionFaults(document, node[keyword] ?? [], value, chosenAt);
+    const faults = unionFaults(document, node[keyword] ?? [], value);
     if (faults.length) return faults;
   }
   if (keyword === 'propertyNames') {
@@ -100,12 +89,7 @@ function faultsOf(
 }
 
 /** Validates a value against a node, and gives the faults that a person could mend. */
-export function findFaults(
-  document: SchemaDocument,
-  top: Node,
-  value: unknown,
-  chosenAt: ChosenAt = () => []
-): Fault[] {
+export function findFaults(document: SchemaDocument, top: Node, value: unknown): Fault[] {
   const faults: Fault[] = [];
   const seen = new Set<string>();
   let opaque: string | undefined;
@@ -130,8 +114,7 @@ export function findFaults(
       continue;
     }
     const node = holderOf(document, top, keywordLocation);
-    const chosenWithin: ChosenAt = (inner) => chosenAt([...path, ...inner]);
-    for (const fault of faultsOf(document, node, keyword, getAt(value, path), chosenWithin))
+    for (const fault of faultsOf(document, node, keyword, getAt(value, path)))
       faults.push({ ...fault, path: [...path, ...fault.path] });
   }
   // A value that the validator refuses must never pass for want of a field to blame.

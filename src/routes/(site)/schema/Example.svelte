@@ -1,14 +1,8 @@
 <script lang="ts">
   import type { JsonSchema } from 'formwell/json-schema';
-  import { SchemaForm, type FieldOverride, type Search } from 'formwell/schema-form';
+  import { SchemaForm, type Search } from 'formwell/schema-form';
 
-  interface Props {
-    schema: JsonSchema;
-    data?: object;
-    fields?: Record<string, FieldOverride>;
-  }
-
-  const { schema, data, fields }: Props = $props();
+  const { schema }: { schema: JsonSchema } = $props();
   let submitted = $state('');
 
   const validators = {
@@ -25,8 +19,7 @@
 <SchemaForm
   {schema}
   {validators}
-  initial={data}
-  fields={{ advisor: { search }, ...fields }}
+  fields={{ advisor: { search } }}
   onSubmit={(values) => (submitted = JSON.stringify(values, null, 2))}
 />
 
