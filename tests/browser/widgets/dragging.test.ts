@@ -47,6 +47,7 @@ describe.each(['createList', '$values.rows'])('a row of %s', (over) => {
     test('keeps what was typed, and is submitted in its new place', async () => {
       const form = await render(Dragged, { initial, rules }, { over });
       type('rows.0.item', 'red ink');
+      await frames();
       await drag(0, 2);
       expect(shown()).toEqual(['pen', 'pad', 'red ink']);
       await drag(1, 0);

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { render } from '../../support/dom.js';
 import { BITS_UI } from './catalog/bits-ui.js';
-import { MASKS, TIPTAP } from './catalog/others.js';
+import { MASKS, SVELTE_SELECT, TIPTAP } from './catalog/others.js';
 import { frames } from './catalog/widget.js';
 import OneWidget from './OneWidget.svelte';
 
@@ -70,5 +70,17 @@ describe('Bits UI date field', () => {
     expect(form.values.current.answer).toEqual(widget.entered);
     expect(await form.submit()).toBe(true);
     expect(form.onSubmit.mock.lastCall[1].formData.get('answer')).toBe('2030-02-15');
+  });
+});
+
+describe.each(SVELTE_SELECT.map((widget) => [widget.title, widget]))('%s', (_, widget) => {
+  test('with no initial value, is clean, and can be filled in and cleared', async () => {
+    const { form, answer } = await draw(widget, {});
+    expect([form.modified.current, form.valid.current]).toEqual([false, false]);
+    await widget.enter(screen.getByTestId('widget'));
+    await expect.poll(answer).toEqual(widget.entered);
+    await userEvent.click(document.querySelector('.clear-select'));
+    await expect.poll(() => form.valid.current).toBe(false);
+    expect(widget.shown(screen.getByTestId('widget'))).toBe('');
   });
 });

@@ -10,10 +10,11 @@ import { widgetFocus } from '../widgets/widget.js';
 
 /** Makes what a control shows its default, so that a native reset leaves it as it is. */
 function makeDefault(control: Control): void {
-  if (!isBuiltIn(control) || control.type === 'file') return;
+  const hasDefault = (isCheckable(control) ? 'defaultChecked' : 'defaultValue') in control;
+  if (control.type === 'file' || !(hasDefault || isBuiltIn(control))) return;
   if (isCheckable(control)) control.defaultChecked = control.checked;
-  else if (control.options) {
-    const options = [...control.options];
+  else if (!hasDefault) {
+    const options = [...control.options!];
     const selected = options.map((option) => option.selected);
     options.forEach((option, index) => (option.defaultSelected = selected[index]));
   } else if (control.defaultValue !== control.value) control.defaultValue = control.value;
@@ -62,7 +63,7 @@ function mender({ engine, groups, owner }: Page): () => void {
   );
   return () => {
     for (const [output, nodes] of outputs) output.replaceChildren(...nodes);
-    // Files and custom elements have no default, and `onReset` may have set values.
+    // Files and some custom elements have no default, and `onReset` may have set values.
     engine.batch(() => groups.forEach(({ field }) => rewriteControls(field)));
   };
 }

@@ -1,8 +1,9 @@
 import { memoize } from '../../data/memoize.js';
 import { equal, own } from '../../data/values.js';
 import type { FieldView } from '../../engine/index.js';
-import { isCheckable, type Control } from '../controls/control.js';
+import { isCheckable, isHidden, type Control } from '../controls/control.js';
 import { controlsIn, type Group } from '../controls/group.js';
+import { widgetFocus } from '../widgets/widget.js';
 import type { Change } from './reconcile.js';
 
 /** Tells controls that are only being drawn again from those that go, with or without a successor. */
@@ -38,9 +39,10 @@ export function redrawingIn({ leaving, targets, arrivals, expected }: Change): R
       const successors = arrivals.get(field) ?? [];
       if (!removed.length || !equal(removed.map(kindOf), successors.map(kindOf))) return false;
       if (removed.length < controls.length) return isCheckable(group.element);
-      // As with `value={…}`, a successor may bring a value of its own.
+      // A successor may bring a value of its own: by `value={…}`, or as a widget's, even if it is blank.
       const shown = group.shown(successors);
-      if (!equal(shown, state.preset) && !equal(shown, field.value)) return false;
+      const isWidgets = isHidden(successors[0]) && widgetFocus(successors[0]);
+      if (!equal(shown, field.value) && (isWidgets || !equal(shown, state.preset))) return false;
       return !!field.closest((above) => expected.fields.has(above)) || !field.closest(isAnotherRow);
     },
     isAside({ field }) {

@@ -1,6 +1,7 @@
 import { clone, equal, isEmpty } from '../../data/values.js';
 import { controlsRead, rewriteControls } from '../../engine/index.js';
 import { toJson, toList } from '../controls/coerce.js';
+import { isHidden, type Control } from '../controls/control.js';
 import type { Group } from '../controls/group.js';
 import type { Layout, Members } from '../controls/layout.js';
 import type { Lag } from '../page/lag.js';
@@ -23,11 +24,20 @@ const isObject = (value: unknown): boolean =>
 const isWidgets = (value: unknown, { element }: Members): boolean =>
   toList(value).some(isObject) || !!widgetFocus(element);
 
+/** A widget for a range posts each end as it is filled in, but has no value until it has both. */
+const awaitsOtherEnd = ({ field: { parent }, element }: Members): boolean =>
+  !!parent?.parent &&
+  equal(parent.value, {}) &&
+  [...(element.closest('[role=group]')?.querySelectorAll<Control>('[name]') ?? [])].some(
+    (end) => isHidden(end) && !end.value
+  );
+
 /** The layout of hidden inputs, over that of their text. */
 export function carrier(text: Layout, lag: Lag): Layout {
   function spells(shown: unknown, members: Members): boolean {
     const { value } = members.field;
     if (equal(shown, text.coerce(value, members))) return true;
+    if (value === undefined && awaitsOtherEnd(members)) return true;
     return (
       !isEmpty(shown) && (`${shown}` === toJson(value) || equal(shown, spellings.get(members)))
     );

@@ -13,7 +13,7 @@
   </Field.Input>
 {/snippet}
 
-<Field.Root hourCycle={24} {required} bind:value>
+<Field.Root hourCycle={24} {required} aria-label={range ? 'Answer' : undefined} bind:value>
   <Field.Label>Answer</Field.Label>
   {#if range}
     {@render input({ type: 'start', name: `${name}.start` })}

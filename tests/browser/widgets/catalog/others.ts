@@ -13,7 +13,7 @@ const ITEMS = ['red', 'green', 'blue'].map((label, index) => ({ value: index + 1
 const [red, green, blue] = ITEMS;
 const svelteSelect = {
   component: SvelteSelect,
-  empty: undefined,
+  empty: '',
   ...typedAt(VISIBLE_INPUT, 'red', '{Enter}'),
   shown: textOf('.selected-item, .multi-item-text'),
   text: (value) => `${[value ?? []].flat().map((item) => item.label ?? item)}`,
@@ -26,6 +26,7 @@ export const SVELTE_SELECT: Widget[] = [
     ...svelteSelect,
     title: 'svelte-select of several',
     props: { items: ITEMS, multiple: true },
+    empty: [],
     given: [green, blue],
     entered: [red]
   },
