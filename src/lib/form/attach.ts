@@ -9,7 +9,7 @@ import { currentLocale } from '../rules/messages.js';
 import type { Attached } from './api.js';
 import { currentInitial, type Attachment, type Controller } from './controller.js';
 import { followInitial, reportReset, restoreBaseline } from './state/baseline.js';
-import { watch } from './state/signals.js';
+import { watch, watchRenders } from './state/signals.js';
 import type { Submission } from './submitting/submission.js';
 
 function followGetters(controller: Controller, stops: (() => void)[]): void {
@@ -53,20 +53,15 @@ export function attach(
   };
   followGetters(controller, stops);
 
+  const renders = watchRenders(signals, () => page.rendered());
+  stops.push(renders.stop);
   const page: Page = new Page(engine, root, {
     ...options,
     typed,
     untrusted,
     keeps: (field) => options.keep || controller.keeps?.(field),
-    askForRender: () => signals.trigger(page)
+    askForRender: renders.ask
   });
-  // Svelte holds an effect back until all that changed with its signal is on the page, in async mode too.
-  stops.push(
-    watch(
-      () => signals.track(page),
-      (asked) => asked && page.rendered()
-    )
-  );
   const interaction = new Interaction(page, listen);
   const { owner } = page;
   const form = owner && native(owner);
@@ -87,7 +82,7 @@ export function attach(
   };
   if (owner) {
     form!.setAttribute('novalidate', '');
-    submission.follow(page, listen);
+    stops.push(submission.follow(page, listen));
     listen<FormDataEvent>(owner, 'formdata', ({ formData }) =>
       completeFormData(engine.root, formData, owner)
     );

@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { getAllContexts, getContext, setContext } from 'svelte';
 import type { Form } from './api.js';
 import type { FormOptions } from './options.js';
@@ -51,9 +52,19 @@ export function setFormDefaults(defaults: FormDefaults): void {
 export const componentContext = (): Map<unknown, unknown> | undefined =>
   inComponent(getAllContexts);
 
-/** Puts a form in its component's context. Unlike `setContext`, this works after an `await` too. */
+/** The forms that a component has found through its context. For development only. */
+const found = new WeakSet<object>();
+
+/** Puts a form in its component's context. */
 export function provideForm(form: Form): void {
-  componentContext()?.set(FORM, form);
+  const context = componentContext();
+  if (!context || inComponent(() => setContext(FORM, form))) return;
+  // After an `await`, Svelte has already created the children that do not wait for the form.
+  if (DEV && found.has(context.get(FORM) as object))
+    console.error(
+      'Formwell: createForm was called after an await, so the components below it may have found an outer form. Call it before any await, or pass the form as `of`.'
+    );
+  context.set(FORM, form);
 }
 
 /** The form that this component, or the nearest one above it, has created. */
@@ -63,5 +74,6 @@ export function getForm(): Form {
     throw new Error(
       'Formwell: no form here. Call createForm in this component or one above it, before any await. Or pass the form as `of`.'
     );
+  if (DEV) found.add(form);
   return form;
 }

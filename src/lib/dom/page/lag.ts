@@ -9,6 +9,12 @@ export interface Expected {
   fields: Set<FieldView>;
 }
 
+/**
+ * Must lead to a call of `rendered` in the render that shows what has changed so far, and not in one
+ * that was asked for before and is overdue.
+ */
+export type AskForRender = (hasOverdue: boolean) => void;
+
 const nothing = (): Expected => ({ controls: new Set(), fields: new Set() });
 
 /**
@@ -17,21 +23,21 @@ const nothing = (): Expected => ({ controls: new Set(), fields: new Set() });
  */
 export class Lag {
   expected = nothing();
-  #render: 'done' | 'due' | 'unseen' = 'done';
-  readonly #askForRender: () => void;
+  /** A render is `overdue` once it has outlasted the tick in which it was asked for. */
+  #render: 'done' | 'due' | 'overdue' | 'unseen' = 'done';
+  readonly #askForRender: AskForRender;
   readonly #afterRender: (() => void)[] = [];
   readonly #later = new Set<() => void>();
   readonly #holds = new Map<() => void, Promise<void>>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `askForRender` must lead to a call of `rendered`, in the render that shows what has changed so far. */
-  constructor(askForRender: () => void) {
+  constructor(askForRender: AskForRender) {
     this.#askForRender = askForRender;
   }
 
   /** Whether the page still shows rows where they were, so that nothing on it can be told apart. */
   get isBehind(): boolean {
-    return this.#render === 'due' && this.expected.controls.size > 0;
+    return this.#render.endsWith('due') && this.expected.controls.size > 0;
   }
 
   /** Set while a submit must wait for the page. */
@@ -43,9 +49,10 @@ export class Lag {
   expect(field?: FieldView, controls: Control[] = []): void {
     if (field) this.expected.fields.add(field);
     for (const control of controls) this.expected.controls.add(control);
-    // One asking is enough: Svelte renders a later change of the same state with it, or after it.
-    if (this.#render !== 'due') this.#askForRender();
+    if (this.#render === 'due') return;
+    this.#askForRender(this.#render === 'overdue');
     this.#render = 'due';
+    queueMicrotask(() => this.#render === 'due' && (this.#render = 'overdue'));
   }
 
   /** Resolves once the page has rendered the changes so far, and the form has taken that in. */

@@ -5,7 +5,7 @@ import type { Trust } from '../controls/rich-text.js';
 import type { ConstraintMode } from '../markup/constraints.js';
 import type { Declared } from '../markup/declared.js';
 import { native } from '../native.js';
-import { Lag } from './lag.js';
+import { Lag, type AskForRender } from './lag.js';
 import { applyMutations, awaitsDefinition, WATCHED } from './mutations.js';
 import { reconcile } from './reconcile.js';
 import { followBinding } from './selects.js';
@@ -18,8 +18,7 @@ export interface PageOptions extends Trust {
   typed?: WeakSet<Element>;
   /** Whether a field's removed controls leave their value and rules behind. */
   keeps(field: FieldView): boolean | undefined;
-  /** Asks for a call of `rendered`, once Svelte has rendered the changes made so far. */
-  askForRender(): void;
+  askForRender: AskForRender;
 }
 
 /** Nothing else tells of the upgrade that makes a custom element a control. It may never come. */

@@ -28,3 +28,33 @@ export class Signals {
 /** Calls back with a getter's result, now and in each render for which the state that it reads has changed. */
 export const watch = <T>(getter: () => T, callback: (value: T) => void): (() => void) =>
   toStore(getter).subscribe((value) => untrack(() => callback(value)));
+
+/**
+ * Calls back in the render that follows each `ask`. Svelte holds an effect back until all that changed
+ * with its signal is on the page, in async mode too.
+ */
+export function watchRenders(
+  signals: Signals,
+  rendered: () => void
+): { ask(forgetsEarlier: boolean): void; stop(): void } {
+  let key: object;
+  let stop: () => void;
+  function start(): void {
+    key = {};
+    stop = watch(
+      () => signals.track(key),
+      (asked) => asked && rendered()
+    );
+  }
+  start();
+  return {
+    ask(forgetsEarlier) {
+      if (forgetsEarlier) {
+        stop();
+        start();
+      }
+      signals.trigger(key);
+    },
+    stop: () => stop()
+  };
+}

@@ -32,6 +32,11 @@ export class HandOver {
     );
   }
 
+  /** Lets go of the last event, and so of its form. */
+  forget(): void {
+    this.#last = undefined;
+  }
+
   /** Notes an event that goes on to the browser, and tells the plugins. */
   letPass(event: SubmitEvent): void {
     const controller = this.#controller;

@@ -36,7 +36,7 @@ export class Submission {
   }
 
   /** Takes the form's `submit` events, which go on only if nothing here has to wait or send. */
-  follow({ owner, scope }: Page, listen: Listen): void {
+  follow({ owner, scope }: Page, listen: Listen): () => void {
     listen<MouseEvent>(scope, 'click', ({ detail }) => (this.#handOver.clicks = detail), true);
     listen<SubmitEvent>(
       owner!,
@@ -48,6 +48,7 @@ export class Submission {
       },
       true
     );
+    return () => this.#handOver.forget();
   }
 
   #letsPass(event: SubmitEvent, form: HTMLFormElement): boolean {
