@@ -6,7 +6,7 @@
 
   export const controller = createForm(untrack(() => options));
   export const list = createList(controller, 'rows');
-  export const page = $state({ controls: [] });
+  export const page = $state({ controls: [], drawings: 0 });
 
   const { form } = controller;
   const { rows } = list;
@@ -39,10 +39,14 @@
 {/snippet}
 
 <form use:form>
-  {#each page.controls as { id, kind, name, disabled } (id)}
-    <div data-id={id}>{@render control(kind, name, disabled)}</div>
+  {#each page.controls as { id, kind, name, disabled, drawings } (id)}
+    <div data-id={id}>
+      {#key drawings}{@render control(kind, name, disabled)}{/key}
+    </div>
   {/each}
-  {#each $rows as row, index (keyed ? row.key : index)}
-    {@render cells(row)}
-  {/each}
+  {#key page.drawings}
+    {#each $rows as row, index (keyed ? row.key : index)}
+      {@render cells(row)}
+    {/each}
+  {/key}
 </form>

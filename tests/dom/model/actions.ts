@@ -47,6 +47,34 @@ const onRow = (action) => (world, x, y) => {
   if (rows.length) action(world.component.list, rows, x % rows.length, y % rows.length);
 };
 
+function writeStore({ values }, { name, store }, value) {
+  store(value);
+  const path = name.split('.');
+  values.update((all) => {
+    path.slice(0, -1).reduce((inner, key) => inner[key], all)[path.at(-1)] = value;
+    return all;
+  });
+}
+
+/** A person's edit, in the middle of which code writes another field. `listen` returns its own end. */
+const answered = (listen) => async (world, x, y) => {
+  await world.settle();
+  const [typed, other] = [pick(world.fields, x), pick(world.fields, x + 1 + y)];
+  if (typed?.name === other?.name) return;
+  let answers = 0;
+  const answer = () => answers++ || writeStore(world.form, other, pick(ENTRIES[other.kind], x));
+  const stop = listen(world, answer);
+  await ACTIONS.type(world, x, y);
+  stop();
+};
+
+/** A page draws controls anew in a render of its own. */
+const redrawn = (action) => async (world, x) => {
+  await world.settle();
+  action(world, x);
+  await world.settle();
+};
+
 /** All that can happen to a form. Each does it to the model too, choosing by two numbers. */
 export const ACTIONS = {
   type: byPerson((_, { kind, disabled, wrapper, store }, value) => {
@@ -63,15 +91,20 @@ export const ACTIONS = {
     store(value);
     form.setValues({ [name]: value });
   }),
-  writeStore: onPage(({ form }, { name, store }, value) => {
-    store(value);
+  writeStore: onPage(({ form }, field, value) => {
     form.sync();
-    const path = name.split('.');
-    form.values.update((values) => {
-      path.slice(0, -1).reduce((inner, key) => inner[key], values)[path.at(-1)] = value;
-      return values;
-    });
+    writeStore(form, field, value);
   }),
+  writeInNotification: answered(({ form }, answer) => {
+    const first = form.values.current;
+    return form.values.subscribe((values) => values !== first && answer());
+  }),
+  writeInEvent: answered(({ target }, answer) => {
+    target.addEventListener('input', answer);
+    return () => target.removeEventListener('input', answer);
+  }),
+  redraw: redrawn(onControl((world, control) => (control.drawings = ++world.lastId))),
+  redrawRows: redrawn(({ component }) => component.page.drawings++),
 
   add(world, x, y) {
     const [name, kind] = [pick(freeNames(world), x), pick(KINDS, y)];
