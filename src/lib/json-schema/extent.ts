@@ -5,6 +5,16 @@ const MAX_DEPTH = 12;
 
 const known = new WeakMap<Outline, boolean>();
 
+/** What is drawn within a value before it has any: its properties, places or first alternative. */
+function within(outline: Outline): Outline[] {
+  if (outline.is('object')) {
+    const { possible } = outline;
+    return [...possible.keys].map((key) => possible.property(key));
+  }
+  if (!outline.is('array')) return outline.alternatives.slice(0, 1);
+  return Array.from({ length: outline.tupleLength }, (_, index) => outline.item(index));
+}
+
 function measure(top: Outline): boolean {
   let fields = 0;
   function fits(outline: Outline, trail: Outline[]): boolean {
@@ -12,9 +22,7 @@ function measure(top: Outline): boolean {
     // An inner object that holds itself will stay folded, and so counts as one field.
     if (trail.includes(outline)) return true;
     if (++fields > MAX_FIELDS || trail.length > MAX_DEPTH) return false;
-    if (!outline.is('object')) return true;
-    const { possible } = outline;
-    return [...possible.keys].every((key) => fits(possible.property(key), [...trail, outline]));
+    return within(outline).every((inner) => fits(inner, [...trail, outline]));
   }
   return fits(top, []);
 }

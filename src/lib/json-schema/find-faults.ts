@@ -13,6 +13,9 @@ const WRAPPER =
 /** Keywords whose inner errors are no faults by themselves, since another way might do. */
 const OPAQUE = /^(anyOf|oneOf|(min|max)?contains|propertyNames)$/i;
 
+/** The nodes of the alternatives that a person has chosen for the value at a path. */
+export type ChosenAt = (path: string[]) => Node[];
+
 const keysIn = (location: string): string[] =>
   toKeys(location.includes('%') ? decodeURIComponent(location) : location);
 
@@ -26,12 +29,19 @@ function holderOf(document: SchemaDocument, top: Node, location: string): Schema
   return node ?? {};
 }
 
-/** The faults under the alternative that was most likely meant. */
-function unionFaults(document: SchemaDocument, nodes: Node[], value: unknown): Fault[] {
+/** The faults under the alternative that was chosen, or else most likely meant. */
+function unionFaults(
+  document: SchemaDocument,
+  nodes: Node[],
+  value: unknown,
+  chosenAt: ChosenAt
+): Fault[] {
   const union = unionOf(outlineOf(document), nodes);
   const { choices } = allowedBy(document, { anyOf: nodes as Schema[] });
   // It is valid against several, where only one may be.
   if (nodes.some((node) => document.accepts(node, value))) return [];
+  const chosen = nodes.find((node) => chosenAt([]).includes(node));
+  if (chosen) return findFaults(document, chosen, value, chosenAt);
   if (choices) return [{ path: [], keyword: 'enum', limit: choices.map((one) => one.value) }];
 
   const tagged = union.tagged(value);
@@ -49,7 +59,7 @@ function unionFaults(document: SchemaDocument, nodes: Node[], value: unknown): F
   return (
     candidates
       .toSorted((a, b) => overlap(b) - overlap(a))
-      .map(({ sources }) => findFaults(document, sources[0], value))
+      .map(({ sources }) => findFaults(document, sources[0], value, chosenAt))
       .sort((a, b) => a.length - b.length)[0] ?? []
   );
 }
@@ -59,7 +69,8 @@ function faultsOf(
   document: SchemaDocument,
   node: Schema,
   keyword: string,
-  value: unknown
+  value: unknown,
+  chosenAt: ChosenAt
 ): Fault[] {
   const has = (key: string): boolean => own(value, key) !== undefined;
   const missing = (keys: string[]): Fault[] =>
@@ -72,7 +83,7 @@ function faultsOf(
     );
   }
   if (keyword === 'anyOf' || keyword === 'oneOf') {
-    const faults = unionFaults(document, node[keyword] ?? [], value);
+    const faults = unionFaults(document, node[keyword] ?? [], value, chosenAt);
     if (faults.length) return faults;
   }
   if (keyword === 'propertyNames') {
@@ -89,7 +100,12 @@ function faultsOf(
 }
 
 /** Validates a value against a node, and gives the faults that a person could mend. */
-export function findFaults(document: SchemaDocument, top: Node, value: unknown): Fault[] {
+export function findFaults(
+  document: SchemaDocument,
+  top: Node,
+  value: unknown,
+  chosenAt: ChosenAt = () => []
+): Fault[] {
   const faults: Fault[] = [];
   const seen = new Set<string>();
   let opaque: string | undefined;
@@ -114,7 +130,8 @@ export function findFaults(document: SchemaDocument, top: Node, value: unknown):
       continue;
     }
     const node = holderOf(document, top, keywordLocation);
-    for (const fault of faultsOf(document, node, keyword, getAt(value, path)))
+    const chosenWithin: ChosenAt = (inner) => chosenAt([...path, ...inner]);
+    for (const fault of faultsOf(document, node, keyword, getAt(value, path), chosenWithin))
       faults.push({ ...fault, path: [...path, ...fault.path] });
   }
   // A value that the validator refuses must never pass for want of a field to blame.

@@ -12,6 +12,10 @@ export function choiceTitle({ value, title }: Choice): string {
   return IDENTIFIER.test(value) ? readable(value) : value;
 }
 
+/** A property's name made readable. One with dots is no path, and stays as it is. */
+export const keyTitle = (key: string): string =>
+  (key.includes('.') ? key : readable(key)) || JSON.stringify(key);
+
 /** What a property is called: its title, or its name made readable. */
 export const propertyTitle = (outline: Outline, key: string): string =>
-  outline.get('title') || readable(key);
+  outline.get('title') || keyTitle(key);

@@ -39,13 +39,15 @@ function merge(alternatives: Outline[]): Schema {
 
 /** An alternative's nodes, less what would narrow the tag to its own value or rename the whole. */
 function withoutTag({ parts }: Outline, tag: string): Schema[] {
-  return parts.map((part) => {
-    const copy = { ...part, properties: { ...part.properties } };
-    delete copy.properties[tag];
-    for (const key of ['$ref', 'allOf', 'title', 'additionalProperties'])
-      delete (copy as Schema)[key];
-    return copy;
-  });
+  return parts
+    .filter((part) => !merged.has(part))
+    .map((part) => {
+      const copy = { ...part, properties: { ...part.properties } };
+      delete copy.properties[tag];
+      for (const key of ['$ref', 'allOf', 'title', 'additionalProperties'])
+        delete (copy as Schema)[key];
+      return copy;
+    });
 }
 
 /** The alternatives of an `anyOf` or a `oneOf`, as a form can show them. */

@@ -31,12 +31,20 @@ type WordKey =
   | 'ui:results'
   | 'ui:yes'
   | 'ui:no'
-  | RowKey;
+  | RowKey
+  | DrawingKey;
 
 type RowKey = 'ui:row' | 'ui:row-removed' | 'ui:row-moved' | 'ui:rows-swapped';
 
+/** The words of `<SchemaForm>`'s choosers, entries and uploads. */
+type DrawingKey =
+  | 'invalid-json'
+  | `ui:${'value' | 'key' | 'add-entry' | 'clear' | 'unset' | 'json' | 'option'}`
+  | `ui:${'file' | 'file-limit' | 'unreadable' | 'type' | 'type-of'}`
+  | `ui:type-${'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object'}`;
+
 /** Keys that came after the first release. An app's own pack must still compile without them. */
-type LaterKey = 'time' | 'month' | 'yes-no' | RowKey;
+type LaterKey = 'time' | 'month' | 'yes-no' | RowKey | DrawingKey;
 
 type Messages = Record<MessageKey, Message> & Record<WordKey, string>;
 

@@ -3,72 +3,116 @@
 One field of any kind.
 -->
 <script lang="ts">
-  import { tick, untrack, type Component } from 'svelte';
+  import { untrack, type Component } from 'svelte';
+  import { equal, isContainer } from '../data/values.js';
+  import { JSON_TEXT, VALUE } from '../json-schema/marks.js';
+  import { isWrapped } from '../json-schema/unmark.js';
+  import { whileMounted } from './after-render.js';
   import { getShared } from './context.js';
-  import CheckboxesField from './fields/CheckboxesField.svelte';
+  import { startOf } from './defaults.js';
   import CheckboxField from './fields/CheckboxField.svelte';
-  import CustomField from './fields/CustomField.svelte';
+  import ChoiceField from './fields/ChoiceField.svelte';
+  import ColorField from './fields/ColorField.svelte';
+  import Frame from './fields/Frame.svelte';
   import GroupField from './fields/GroupField.svelte';
   import ListField from './fields/ListField.svelte';
   import MomentField from './fields/MomentField.svelte';
-  import NumberField from './fields/NumberField.svelte';
+  import NullField from './fields/NullField.svelte';
+  import RangeField from './fields/RangeField.svelte';
   import SearchField from './fields/SearchField.svelte';
   import SelectField from './fields/SelectField.svelte';
   import TextareaField from './fields/TextareaField.svelte';
   import TextField from './fields/TextField.svelte';
-  import TupleField from './fields/TupleField.svelte';
-  import { kindOf, problemWith, type Kind } from './kind.js';
-  import Notice from './Notice.svelte';
-  import { overrideFor } from './overrides.js';
-  import { isNested, valueAt, type Spec } from './spec.js';
+  import TicksField from './fields/TicksField.svelte';
+  import UploadField from './fields/UploadField.svelte';
+  import { holdsJson, holdsSeveral, kindOf, needsKey, type Kind } from './kind.js';
+  import { join } from './place.js';
+  import type { KindProps, Spec } from './spec.js';
+  import { toRow, toValues } from './to-values.js';
 
-  const { spec }: { spec: Spec } = $props();
+  const { spec: given }: { spec: Spec } = $props();
   const shared = getShared();
   const { form } = shared;
 
-  const components: Record<Kind, Component<{ spec: Spec }>> = {
+  const afterRender = whileMounted();
+
+  const components: Record<Kind, Component<KindProps>> = {
     text: TextField,
+    number: TextField,
+    hidden: TextField,
     textarea: TextareaField,
-    number: NumberField,
-    moment: MomentField,
+    json: TextareaField,
+    'date-time': MomentField,
+    color: ColorField,
+    range: RangeField,
+    upload: UploadField,
     checkbox: CheckboxField,
     select: SelectField,
     search: SearchField,
-    checkboxes: CheckboxesField,
+    radios: TicksField,
+    checkboxes: TicksField,
+    null: NullField,
     group: GroupField,
     list: ListField,
-    tuple: TupleField,
-    custom: CustomField
+    choice: ChoiceField,
+    custom: Frame
   };
 
-  const outline = $derived(spec.outline);
-  /** The value that it has to show. Typing must not swap the control, so it does not follow edits. */
-  const held = $derived.by(() => {
-    const { initial } = shared;
-    void outline;
-    return untrack(() => {
-      const { name, value, dirty } = form.field(spec.name);
-      // New initial values have yet to reach the field.
-      return (dirty ? undefined : valueAt(initial, name.split('.'))) ?? value;
+  const { outline, origin, override } = $derived(given);
+  // Typing must not swap the control, so this does not follow edits.
+  const kind = $derived(
+    origin?.kinds.get(outline) ??
+      kindOf(
+        outline,
+        override,
+        untrack(() => form.field(given.name).value)
+      )
+  );
+  const wraps = $derived(!!given.isKeyless && (!given.name || needsKey(kind, outline)));
+  const spec = $derived(
+    wraps
+      ? {
+          ...given,
+          name: join(given.name, VALUE),
+          origin: origin?.inner.get(VALUE),
+          isKeyless: false
+        }
+      : given
+  );
+  const Control = $derived(components[kind]);
+
+  // Code and drafts may add a row as plain data.
+  $effect.pre(() => {
+    if (!wraps) return;
+    untrack(() => {
+      const row = form.field(given.name);
+      if (given.name && row.value != null && !equal(row.value, {}) && !isWrapped(row.value))
+        row.value = toRow(shared.overrides, outline, given, row.value);
     });
   });
-  const kind = $derived(kindOf(outline, overrideFor(shared.overrides, spec.name), held));
-  const problem = $derived(kind === 'custom' ? undefined : problemWith(spec, held));
-  const Control = $derived(problem ? undefined : components[kind]);
 
   // When a field gets another control, the old one takes the value with it.
-  let drawn = untrack(() => Control);
+  let drawn = untrack(() => kind);
   $effect.pre(() => {
-    if (drawn === Control) return;
-    drawn = Control;
-    untrack(async () => {
+    if (drawn === kind) return;
+    drawn = kind;
+    untrack(() => {
       const { value, dirty } = form.field(spec.name);
-      const fits = !drawn || isNested(value) === (outline.is('object') || outline.is('array'));
-      await tick();
-      if (dirty && fits) form.setValues({ [spec.name]: value });
-      else if (!drawn) form.field(spec.name).reset();
+      const fits =
+        /^(custom|choice)$/.test(kind) || isContainer(value) === holdsSeveral(kind, outline);
+      afterRender(() => refill(value, dirty, fits));
     });
   });
+
+  function refill(value: unknown, dirty: boolean, fits: boolean): unknown {
+    if (fits) return dirty && form.setValues({ [spec.name]: value });
+    const start = toValues(shared.overrides, spec, startOf(outline, undefined, spec.required));
+    const shown = origin?.kinds.has(outline) ? spec.origin?.shown : start[spec.name];
+    const blank = holdsSeveral(kind, outline) ? undefined : '';
+    if (value !== undefined && (shown ?? blank) !== undefined)
+      form.setValues({ [spec.name]: shown ?? blank }, { edit: !origin?.kinds.has(outline) });
+  }
 </script>
 
-{#if Control}<Control {spec} />{:else}<Notice problem={problem!} />{/if}
+{#key kind}<Control {spec} {kind} />{/key}
+{#if holdsJson(kind, outline)}<input type="hidden" name={spec.name + JSON_TEXT} value="" />{/if}

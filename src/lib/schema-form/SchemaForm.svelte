@@ -6,92 +6,219 @@ A whole form, drawn from a JSON Schema and checked by it. It takes the options o
   import type { StandardSchemaV1 } from '@standard-schema/spec';
   import { untrack, type Snippet } from 'svelte';
   import type { HTMLFormAttributes } from 'svelte/elements';
+  import { on } from 'svelte/events';
   import { ErrorSummary } from '../components/index.js';
+  import { clone, equal, type Values } from '../data/values.js';
   import { createForm, type Form, type FormOptions, type SubmitContext } from '../index.js';
-  import type { JsonSchema } from '../json-schema/node.js';
+  import type { Schemas } from '../json-schema/document.js';
+  import { WAS } from '../json-schema/marks.js';
+  import { isObject, type JsonSchema } from '../json-schema/node.js';
+  import { checkOverrides } from './check-overrides.js';
   import { createCompiler } from './compile.js';
-  import { share, type Shared } from './context.js';
-  import { withDefaults } from './defaults.js';
+  import { share } from './context.js';
+  import { editsIn } from './edits.js';
+  import Field from './Field.svelte';
+  import Note from './Note.svelte';
   import Notice from './Notice.svelte';
   import { attributesIn, optionsIn, type FormAttribute } from './options.js';
-  import type { Overrides } from './overrides.js';
+  import { hasMovedNames, overlay } from './output.js';
+  import type { Components, Overrides } from './overrides.js';
+  import { overrideAt, ROOT } from './place.js';
   import Properties from './Properties.svelte';
-  import { dropUnanswered } from './unanswered.js';
+  import { Redraw } from './redraw.svelte.js';
+  import type { Layout, Spec } from './spec.js';
+  import { isDrawnAsGroup, notesWithin, marksIn, startFrom, type Start } from './start.js';
+  import { blankUnanswered } from './unanswered.js';
   import { word } from './words.js';
+
+  type Data = object | string | number | boolean | null;
 
   interface Props
     extends Omit<FormOptions, 'initial' | 'onSubmit'>, Pick<HTMLFormAttributes, FormAttribute> {
     schema: JsonSchema;
-    /** The values to start from, or a getter of them. The schema's defaults fill the gaps. */
-    initial?: object | null | (() => object | null | undefined);
+    /** Other documents that its `$ref`s name, by address. None is ever fetched. */
+    schemas?: Schemas;
+    /** The data to start from, or a getter of it. The schema's defaults fill the gaps. */
+    initial?: Data | (() => Data | undefined);
     /** Gets the values in the schema's types. */
     onSubmit?: (values: Output, context: SubmitContext) => unknown;
     /** Changes single fields, by dotted name. A `*` stands for every row of a list. */
     fields?: Overrides;
+    /** Replaces every control of a kind: `{ text: MyInput }`. */
+    components?: Components;
     /** Places the fields by hand: `{@render field('address.city')}`. */
-    layout?: Snippet<[field: Snippet<[name: string]>, form: Form]>;
+    layout?: Layout;
     /** Takes the place of the submit button. */
     children?: Snippet<[form: Form]>;
   }
 
   const ownId = $props.id();
-  const { schema, initial, fields = {}, layout, children, ...rest }: Props = $props();
+  const {
+    schema,
+    schemas = {},
+    initial,
+    fields = {},
+    components = {},
+    layout,
+    children,
+    ...rest
+  }: Props = $props();
 
   const compile = createCompiler();
-  const compiled = $derived(compile(schema));
+  const compiled = $derived(compile(schema, schemas));
   const outline = $derived(compiled.outline);
-  const given = $derived(typeof initial === 'function' ? initial() : initial);
+  const { overrides, problem } = $derived(checkOverrides(fields));
+  const asGroup = $derived(!!outline && isDrawnAsGroup(outline, !!layout));
+
+  let lastGiven: unknown;
+  /** A copy of `initial`, which stays the same object for as long as its content does. */
+  const given = $derived.by(() => {
+    const now: unknown = typeof initial === 'function' ? initial() : initial;
+    const copy = clone(isObject(now) && !(now instanceof Date) ? { ...now } : now);
+    return equal(copy, lastGiven) ? lastGiven : (lastGiven = copy);
+  });
+  /** What `reset(values)` has made of it. */
+  let data = $derived(given);
+  const start = $derived(outline && startFrom(outline, data, overrides, asGroup));
   let resets = $state(0);
+  const restart = $derived({ resets, data });
+  /** The controls that a person has used since the last restart. */
+  const edited: WeakSet<object> = $derived((void restart, new WeakSet()));
 
-  const unanswered: Shared['unanswered'] = new Set();
+  const valuesOfStart = (): Values => start?.values ?? (isObject(data) ? data : {});
+  /** The form gets it only once its edits have been noted. */
+  let baseline = $state.raw(untrack(valuesOfStart));
 
-  const current: StandardSchemaV1 = {
-    '~standard': {
-      version: 1,
-      vendor: 'formwell',
-      validate: (values, how) => compiled.check(dropUnanswered(values, unanswered), how)
-    }
+  /** The data that the values last came to under each start, if they were valid. */
+  const outputs = new WeakMap<Start, unknown>();
+  const judge: StandardSchemaV1.Props['validate'] = (values, how) => {
+    const notes = notesWithin(form, start?.origin);
+    blankUnanswered(values, shared);
+    if (notes.length) (values as Values)[WAS] = notes;
+    const result = compiled.check(values, how) as StandardSchemaV1.Result<unknown>;
+    if (start) outputs.set(start, result.issues ? undefined : result.value);
+    return result.issues || isObject(result.value) ? result : { value: {} };
   };
+
   const options = untrack(() => optionsIn(rest as FormOptions));
   const form: Form = createForm<Record<string, unknown>>({
     // The schema is the one judge, as it is on the server. A browser would refuse a `urn:` as a URL.
     constraints: false,
     ...(options as object),
-    initial: () => (outline ? withDefaults(outline, { ...given }) : { ...given }),
-    validate: [current, options.validate ?? []].flat(),
-    plugins: [...(options.plugins ?? []), () => ({ onReset: () => resets++ })]
+    ...(options.onSubmit && { onSubmit }),
+    initial: () => baseline,
+    validate: [
+      { '~standard': { version: 1, vendor: 'formwell', validate: judge } } as const,
+      options.validate ?? []
+    ].flat(),
+    plugins: [takeOverReset, ...(options.plugins ?? [])]
   });
   const attach = form.form;
 
-  const { idOf } = share({
+  /** `reset(values)` takes data, as `initial` does, and not what the controls hold. */
+  function takeOverReset(made: Form): { onReset(): void } {
+    const { reset } = made;
+    made.reset = (values) => {
+      if (values !== undefined && !(values instanceof Event))
+        data = untrack(() => overlay(outline, data, values));
+      baseline = untrack(valuesOfStart);
+      reset();
+    };
+    return { onReset: () => resets++ };
+  }
+
+  function onSubmit(values: Values, context: SubmitContext): unknown {
+    // A form adds what its fields' own rules checked, under the fields' names.
+    const isOwn = !asGroup || hasMovedNames(form.values.current);
+    const submitted = isOwn ? (clone(outputs.get(start!)) as Values) : values;
+    return options.onSubmit!(submitted, Object.assign(context, { reset: form.reset }));
+  }
+
+  const shared = share({
     form,
-    unanswered,
+    Field,
+    Properties,
+    unsetBoxes: new Set(),
     idOf: (name) => `${ownId}-${name.replace(/[\s%]/g, encodeURIComponent)}`,
+
+    wasEdited: (name) => form.field(name).targets.some((control) => edited.has(control)),
     get overrides() {
-      return fields;
+      return overrides;
+    },
+    get components() {
+      return components;
     },
     get resets() {
       return resets;
     },
-    get initial() {
-      return given;
+    get restart() {
+      return restart;
     }
   });
 
-  let checked = untrack(() => compiled);
+  const root: Spec | undefined = $derived.by(() => {
+    if (!outline) return;
+    const override = overrideAt(overrides, ROOT);
+    return {
+      ...ROOT,
+      outline,
+      override,
+      label: override.label ?? (outline.get('title') || word(form, 'value')),
+      required: true,
+      alwaysRequired: true,
+      readonly: override.readonly ?? (!asGroup && !!outline.get('readOnly')),
+      origin: start!.origin,
+      around: [],
+      isMember: true,
+      isKeyless: true
+    };
+  });
+
+  let element = $state<HTMLElement>();
+  const redraw = new Redraw(form);
+  let last = untrack(() => ({ start, restart }));
+  $effect.pre(() => {
+    const now = { start, restart };
+    untrack(() => {
+      if (now.restart !== last.restart) startOver(last.start, last.restart.resets !== resets);
+      last = now;
+      baseline = valuesOfStart();
+    });
+  });
+
+  /** After a reset or with other data, the page may have controls for data of another shape. */
+  function startOver(before: Start | undefined, isReset: boolean): void {
+    if (!before || !start) return;
+    const values = form.values.current;
+    const marks = marksIn(values).sort();
+    // Edits that come back as the data have been saved.
+    const isSaved = !isReset && equal(outputs.get(before), data);
+    const fits = isReset
+      ? !before.shape && !start.shape && !marks.length
+      : before.shape === start.shape && (!isSaved || equal(marks, marksIn(start.values).sort()));
+    if (!fits)
+      redraw.start(element, isSaved ? {} : editsIn(values, Object.keys(form.dirty.current)));
+  }
+
+  let checked = untrack(() => [compiled, start]);
   $effect(() => {
     // With no names, this runs the checks of the whole form again, and shows nothing new.
-    if (checked !== compiled) untrack(() => form.validate([]));
-    checked = compiled;
+    if (checked[0] !== compiled || checked[1] !== start) untrack(() => form.validate([]));
+    checked = [compiled, start];
   });
+
+  const watchEdits = (element: HTMLElement): (() => void) =>
+    on(element, 'input', ({ target }) => edited.add(target!), { capture: true });
 </script>
 
-<form method="POST" {...attributesIn(rest)} use:attach>
+<form method="POST" {...attributesIn(rest)} bind:this={element} use:attach {@attach watchEdits}>
   {#if compiled.problem}<Notice problem={compiled.problem} />{/if}
-  <ErrorSummary {idOf} />
-  {#if outline}
-    <Properties name="" {outline} required alwaysRequired readonly={false} {layout} />
+  {#if problem}<Notice {problem} />{/if}
+  <ErrorSummary idOf={shared.idOf} />
+  {#if root && redraw.isDrawn}
+    {#if asGroup}<Properties spec={root} {layout} />{:else}<Field spec={root} />{/if}
   {/if}
+  {#each start?.origin.noted ?? [] as origin (origin)}<Note {origin} />{/each}
   {#if children}
     {@render children(form)}
   {:else}

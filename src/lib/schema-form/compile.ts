@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { SchemaDocument } from '../json-schema/document.js';
-import { mistake, type JsonSchema } from '../json-schema/node.js';
+import { SchemaDocument, type Schemas } from '../json-schema/document.js';
+import type { JsonSchema } from '../json-schema/node.js';
 import { outlineOf, type Outline } from '../json-schema/outline.js';
 import { toStandardSchema } from '../json-schema/standard.js';
 
@@ -12,11 +12,9 @@ export interface Compiled {
   problem?: string;
 }
 
-function compile(schema: JsonSchema): Compiled {
-  const document = new SchemaDocument(schema);
+function compile(schema: JsonSchema, schemas: Schemas): Compiled {
+  const document = new SchemaDocument(schema, Object.entries(schemas));
   const outline = outlineOf(document);
-  if (!outline.types.includes('object'))
-    throw new Error(mistake('#', 'cannot be drawn: a form needs an object with properties.'));
   return { outline, check: toStandardSchema(document)['~standard'].validate };
 }
 
@@ -24,14 +22,14 @@ function compile(schema: JsonSchema): Compiled {
  * Makes a function that compiles each new schema once. A faulty schema refuses every submit, and
  * leaves the fields of the one before it on the page, so that no input is lost.
  */
-export function createCompiler(): (schema: JsonSchema) => Compiled {
+export function createCompiler(): (schema: JsonSchema, schemas: Schemas) => Compiled {
   let last: Compiled | undefined;
   let lastText: string | undefined;
-  return (schema) => {
+  return (schema, schemas) => {
     try {
       // This also reads all of a `$state` schema, so that a change within it is noticed.
-      const text = JSON.stringify(schema);
-      if (!last || last.problem || text !== lastText) last = compile(schema);
+      const text = JSON.stringify([schema, schemas]);
+      if (!last || last.problem || text !== lastText) last = compile(schema, schemas);
       lastText = text;
     } catch (error) {
       const problem = (error as Error).message;

@@ -1,19 +1,27 @@
-import { getContext, setContext } from 'svelte';
+import { getContext, setContext, type Component } from 'svelte';
 import type { Form } from '../index.js';
-import type { Overrides } from './overrides.js';
+import type { Components, Overrides } from './overrides.js';
+import type { PropertiesProps, Spec } from './spec.js';
 
 /** What every field of one `SchemaForm` needs. */
 export interface Shared {
   readonly form: Form;
   readonly overrides: Overrides;
+  readonly components: Components;
   /** How often the form has been reset. */
   readonly resets: number;
-  /** The `initial` values as they were given. */
-  readonly initial: unknown;
-  /** For each checkbox on the page, its name while nobody has answered it. */
-  readonly unanswered: Set<() => string | undefined>;
+  /** It is another object after each reset, and for each new `initial`. */
+  readonly restart: object;
+  /** The checkboxes on the page that had no initial value. */
+  readonly unsetBoxes: Set<{ name: string }>;
+  /** Fields hold fields. They get these two from here, so that no imports form a circle. */
+  readonly Field: Component<{ spec: Spec }>;
+  readonly Properties: Component<PropertiesProps>;
   /** The id of a field's control. */
   idOf(name: string): string;
+
+  /** Whether a person has typed or chosen in a field since the last restart. */
+  wasEdited(name: string): boolean;
 }
 
 const KEY = Symbol();

@@ -1,75 +1,80 @@
+import type { Snippet } from 'svelte';
+import type { Form } from '../index.js';
+import { unfolds } from '../json-schema/extent.js';
 import type { Outline } from '../json-schema/outline.js';
-import type { Shared } from './context.js';
-import { overrideFor, type ControlAttributes } from './overrides.js';
+import type { Kind } from './kind.js';
+import type { Origin } from './origin.svelte.js';
+import type { FieldOverride, Overrides } from './overrides.js';
+import { overrideAt, type Place } from './place.js';
 
 /** One field, as it is to be drawn now. */
-export interface Spec {
-  name: string;
+export interface Spec extends Place {
   label: string;
   outline: Outline;
+  override: FieldOverride;
   required: boolean;
   /** Whether it is required whatever else is entered, so that a browser may insist on it. */
   alwaysRequired: boolean;
   readonly: boolean;
-  isRow?: boolean;
+  /** The data that it started from, unless it was added since. */
+  origin: Origin | undefined;
+  /** The outlines of the fields around it, as far out as the nearest row or entry. */
+  around: readonly Outline[];
+  /** Whether it is a row or an entry, and so is there because someone wants it. */
+  isMember?: boolean;
+  /** Whether it is a row or the root, with no key that marks could stand beside. */
+  isKeyless?: boolean;
+  /** How many choosers of the same value lead up to it. */
+  depth?: number;
 }
 
-/** The ids of a field's hint, if it has one, and of its message. */
-export function descriptionsOf({ idOf }: Shared, { name, outline }: Spec): string {
-  const id = idOf(name);
-  return `${outline.get('description') ? `${id}:hint ` : ''}${id}:message`;
+/** What the component of each kind of field gets. */
+export interface KindProps {
+  spec: Spec;
+  kind: Kind;
 }
 
-/** The attributes of a field's control. `rules` run before the validator that its format names. */
-export function attributesOf(shared: Shared, spec: Spec, rules: string[] = []): ControlAttributes {
-  const { name, label, outline, required, alwaysRequired, readonly } = spec;
-  const format = outline.get('format');
-  const own = format && shared.form.hasValidator(format) ? ['optional', format] : [];
-  const needed = required && needsAnswer(outline);
+/** Places fields by hand. */
+export type Layout = Snippet<[field: Snippet<[name: string]>, form: Form]>;
+
+/** What draws the fields of an object. */
+export interface PropertiesProps {
+  spec: Spec;
+  layout?: Layout;
+}
+
+/** A page cannot show much more than this many levels that nobody has opened. */
+const MAX_DEPTH = 12;
+
+/** A field within another. `own` has what does not follow from those two. */
+export function specWithin(
+  overrides: Overrides,
+  outer: Spec,
+  place: Place,
+  own: Pick<Spec, 'outline' | 'label' | 'required' | 'origin'> & Partial<Spec>
+): Spec {
+  const override = overrideAt(overrides, place);
   return {
-    id: shared.idOf(name),
-    name,
-    required: (needed && alwaysRequired) || undefined,
-    readonly: readonly || undefined,
-    'aria-describedby': descriptionsOf(shared, spec),
-    'aria-required': (needed && !alwaysRequired) || undefined,
-    'data-label': label,
-    'data-rules': [...rules, ...own].join('|') || undefined
+    ...place,
+    override,
+    alwaysRequired: false,
+    readonly: override.readonly ?? (outer.readonly || !!own.outline.get('readOnly')),
+    around: own.isMember ? [] : [...outer.around, outer.outline],
+    ...own,
+    label: own.isMember ? own.label : (override.label ?? own.label)
   };
 }
+
+/** Whether a value is drawn only once it is there, because it holds itself or is too large. */
+export const folds = ({ outline, around, isMember, name }: Spec): boolean =>
+  !isMember &&
+  (!unfolds(outline) || around.includes(outline) || around.length > MAX_DEPTH) &&
+  !!name;
 
 /** Whether a field that the schema requires must also be filled in, and so gets a mark. */
 export function needsAnswer(outline: Outline): boolean {
   if (outline.nullable) return false;
   if (outline.isToggle) return !!outline.choices?.every(({ value }) => value);
-  if (outline.is('array')) return !!outline.get('minItems');
-  return !outline.is('object') && !outline.choices?.some(({ value }) => value === '');
+  if (outline.choices) return !outline.choices.some(({ value }) => value === '');
+  return outline.is('array') ? !!outline.get('minItems') : !outline.is('object');
 }
-
-/** Whether a value holds other values. */
-export const isNested = (value: unknown): value is object =>
-  typeof value === 'object' && !!value && !(value instanceof Date);
-
-/** The item of a list or a tuple. One in a list has to be filled in or removed. */
-export function itemOf({ overrides }: Shared, list: Spec, name: string, index: number): Spec {
-  const outline = list.outline.item(index);
-  const isRow = !list.outline.tupleLength;
-  const title = outline.get('title');
-  return {
-    name,
-    label: title && !isRow ? title : `${title || list.label} ${index + 1}`,
-    outline,
-    required: isRow || (list.required && index < (list.outline.get('minItems') ?? 0)),
-    alwaysRequired: false,
-    readonly: overrideFor(overrides, name).readonly ?? (list.readonly || !!outline.get('readOnly')),
-    isRow
-  };
-}
-
-/** The value that these keys lead to. */
-export const valueAt = (values: unknown, keys: string[]): unknown =>
-  keys.reduce(
-    (outer, key) =>
-      isNested(outer) && Object.hasOwn(outer, key) ? Reflect.get(outer, key) : undefined,
-    values
-  );

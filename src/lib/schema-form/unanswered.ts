@@ -1,17 +1,23 @@
-import { isObject } from '../json-schema/node.js';
+import { getAt, isContainer } from '../data/values.js';
+import { isMark } from '../json-schema/marks.js';
 import type { Shared } from './context.js';
-import { valueAt } from './spec.js';
+
+/** Whether a field's value has nothing but blanks, unticked boxes and marks. */
+export function isUnanswered(value: unknown): boolean {
+  if (!isContainer(value)) return value == null || value === '' || value === false;
+  return Object.keys(value).every((key) => isMark(key) || isUnanswered(value[key]));
+}
 
 /**
- * Takes out the `false` of each checkbox that had no initial value and was left alone. In a schema
- * of settings, an option that is absent often means something else than one that is off.
+ * Blanks the `false` of each checkbox that had no initial value and was left alone. In a schema of
+ * settings, an option that is absent often means something else than one that is off.
  */
-export function dropUnanswered(values: unknown, unanswered: Shared['unanswered']): unknown {
-  for (const nameOf of unanswered) {
-    const keys = nameOf()?.split('.') ?? [];
-    const key = keys.pop();
-    const parent = valueAt(values, keys);
-    if (key && isObject(parent) && parent[key] === false) delete parent[key];
+export function blankUnanswered(values: unknown, { form, unsetBoxes }: Shared, prefix = ''): void {
+  for (const { name } of unsetBoxes) {
+    if (!name.startsWith(prefix) || form.field(name).dirty) continue;
+    const keys = name.slice(prefix.length).split('.');
+    const key = keys.pop()!;
+    const parent = getAt(values, keys);
+    if (isContainer(parent) && parent[key] === false) parent[key] = '';
   }
-  return values;
 }

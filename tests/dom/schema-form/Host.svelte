@@ -5,11 +5,13 @@
   const { options, defaults = {}, places = undefined } = $props();
 
   let given = $state.raw({});
+  let isShown = $state(true);
   let form;
   // svelte-ignore state_referenced_locally
   setFormDefaults({ ...defaults, plugins: [(made) => void (form = made)] });
 
   export const change = (props) => (given = { ...given, ...props });
+  export const remove = () => (isShown = false);
   export { form as api };
 </script>
 
@@ -17,4 +19,4 @@
   {#each places as name (name)}<section>{@render field(name)}</section>{/each}
 {/snippet}
 
-<SchemaForm {...options} {...given} layout={places && layout} />
+{#if isShown}<SchemaForm {...options} {...given} layout={places && layout} />{/if}

@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/svelte';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { choose, control, find, settle, type, visit } from '../../support/dom.js';
 import { draw, drawn, integer, object, press, text } from './draw.js';
 
@@ -147,23 +147,84 @@ test('a faulty schema is named and refuses submits, and the input outlasts it', 
 });
 
 test.each([
-  [{ type: 'object', patternProperties: { '^a': integer } }, '#/properties/x/patternProperties'],
-  [{ $ref: '#/$defs/either' }, '#/$defs/either/oneOf'],
-  [
-    { anyOf: [object({ m: { type: 'object' } }), object({ a: integer })] },
-    '#/properties/x/anyOf/0/properties/m/type'
-  ],
-  [{ enum: [{ a: 1 }] }, '#/properties/x/enum'],
-  [object({ 'a.b': text }), '#/properties/x/properties/a.b']
-])('what cannot be drawn is named by its place, and its value is kept: %j', async (x, place) => {
+  { type: 'object', patternProperties: { '^a': integer } },
+  { $ref: '#/$defs/either' },
+  { anyOf: [object({ m: { type: 'object' } }), object({ a: integer })] },
+  { enum: [{ a: 1 }] },
+  object({ 'a.b': text })
+])('a value of any schema is drawn, and kept: %j', async (x) => {
   const either = { oneOf: [text, object({ a: integer })] };
   const initial = { x: { a: 1 }, y: 'y' };
   const form = await draw(object({ x, y: text }, { $defs: { either } }), { initial });
-  expect(find('[data-schema-error]').textContent).toContain(`at ${place} cannot be drawn`);
+  expect(find('[data-schema-error]')).toBeNull();
+  expect(screen.getAllByDisplayValue(/^(a: )?1$/)).toHaveLength(1);
   expect(await form.send()).toEqual(initial);
 });
 
-test('a schema that is not of an object cannot be a form', async () => {
-  await draw(text);
-  expect(screen.getByRole('alert').textContent).toContain('needs an object');
+test('a $ref to another document is drawn from `schemas`', async () => {
+  const schemas = { 'https://example.com/home': object({ city: text }, { required: ['city'] }) };
+  const form = await draw(object({ home: { $ref: 'https://example.com/home' } }), { schemas });
+  type('home.city', 'Oslo');
+  expect(await form.send()).toEqual({ home: { city: 'Oslo' } });
+});
+
+const port = (value) => object({ port: { ...integer, default: value } });
+const ports = {
+  conditions: object(
+    { way: { enum: ['web', 'mail'] } },
+    {
+      if: { properties: { way: { const: 'mail' } }, required: ['way'] },
+      then: port(587),
+      else: port(443)
+    }
+  ),
+  tags: {
+    oneOf: [443, 587].map((value, index) => ({
+      allOf: [object({ way: { const: ['web', 'mail'][index] } }), port(value)]
+    }))
+  }
+};
+
+describe.each(Object.entries(ports))('branches by %s that differ in a default', (_, schema) => {
+  async function portAfter(form, way) {
+    choose('way', way);
+    await settle();
+    return (await form.send()).port;
+  }
+
+  test('each give theirs to a field that nobody touched', async () => {
+    const form = await draw(schema);
+    for (const [way, expected] of [
+      ['web', 443],
+      ['mail', 587],
+      ['web', 443]
+    ])
+      expect(await portAfter(form, way)).toBe(expected);
+  });
+
+  test.each(['8443', '443'])('leave a typed %s', async (typed) => {
+    const form = await draw(schema, { initial: { way: 'web' } });
+    type('port', typed);
+    expect(await portAfter(form, 'mail')).toBe(+typed);
+  });
+
+  test('leave what the data has', async () => {
+    const form = await draw(schema, { initial: { way: 'web', port: 443 } });
+    expect(await portAfter(form, 'mail')).toBe(443);
+  });
+});
+
+test('data of a branch that does not apply has a field, as it is submitted', async () => {
+  const form = await draw(staff, { initial: { rank: 'adjunct', year: 1999 } });
+  expect(control('year').value).toBe('1999');
+  expect(await form.send()).toEqual({ rank: 'adjunct', year: 1999 });
+  type('year', '');
+  expect(await form.send()).toEqual({ rank: 'adjunct' });
+});
+
+test('a property that its schema forbids has a field while the data has it', async () => {
+  const form = await draw(object({ old: false }), { initial: { old: [1] } });
+  expect(await form.submit()).toBe(false);
+  type('old', '');
+  expect(await form.send()).toEqual({});
 });

@@ -1,5 +1,8 @@
 import { screen } from '@testing-library/svelte';
-import { render, settle } from '../../support/dom.js';
+import { jsonSchema } from 'formwell/json-schema';
+import { parseForm } from 'formwell/server';
+import { expect } from 'vitest';
+import { choose, render, settle, type } from '../../support/dom.js';
 import Host from './Host.svelte';
 
 export const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
@@ -10,7 +13,8 @@ export const integer = { type: 'integer' };
 export async function draw(schema, options = {}, props = {}) {
   const form = await render(Host, { schema, ...options }, props);
   const change = (next) => (form.page.change(next), settle());
-  return Object.assign(form, { change });
+  const remove = () => (form.page.remove(), settle());
+  return Object.assign(form, { change, remove });
 }
 
 /** The names of the controls that people can use, in page order. */
@@ -26,4 +30,35 @@ export async function press(name) {
   button.focus();
   button.click();
   await settle();
+}
+
+/** Chooses an option by its words, in the last select of that label. */
+export async function select(label, words) {
+  const element = screen.getAllByLabelText(label).at(-1);
+  choose(element, [...element.options].find(({ text }) => text === words).value);
+  await settle();
+}
+
+/** Types into the last control of that label. */
+export async function fill(label, typed) {
+  type(screen.getAllByLabelText(label).at(-1), typed);
+  await settle();
+}
+
+/** What a server makes of the form's post. */
+export async function posted(form, schema, definition = {}) {
+  const entries = [...(form.onSubmit.mock.lastCall?.[1].formData ?? new FormData(form.element))];
+  return parseForm(new URLSearchParams(entries), { validate: jsonSchema(schema), ...definition });
+}
+
+/** Expects a submit to give this data, in the page and on a server. */
+export async function expectSent(form, schema, data) {
+  const sent = await form.send();
+  expect({ sent, errors: form.errors.current, formError: form.formError.current }).toEqual({
+    sent: data,
+    errors: {}
+  });
+
+  const { values, errors } = await posted(form, schema);
+  expect({ values, errors }).toEqual({ values: data, errors: {} });
 }

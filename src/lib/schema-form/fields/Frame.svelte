@@ -1,62 +1,91 @@
 <!--
 @component
-What stands around a field's controls: its label or legend, its hint and its message.
+A field's `FormField`, with what the schema says in its label, hint and attributes. It draws the
+app's own component, if there is one for the field or its kind, in place of `children`.
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { Message } from '../../components/index.js';
+  import type { HTMLInputAttributes } from 'svelte/elements';
+  import { FormField } from '../../components/index.js';
   import { getShared } from '../context.js';
-  import { descriptionsOf, needsAnswer, type Spec } from '../spec.js';
+  import type { ControlAttributes, ControlKind, Option } from '../overrides.js';
+  import { needsAnswer, type KindProps } from '../spec.js';
 
-  interface Props {
-    spec: Spec;
-    /** A `group` has several controls, and a `box` is a checkbox, which stands before its words. */
-    as?: 'single' | 'box' | 'group';
-    children: Snippet;
+  interface Props extends KindProps {
+    /** An input's type, `'select'` or `'textarea'`. */
+    type?: string;
+    /** Whether it has several controls, and so is a fieldset. */
+    group?: boolean;
+    /** They run before the validator that its format names. */
+    rules?: string[];
+    /** Words to add to its hint. */
+    advice?: string;
+    options?: Option[];
+    /** Further attributes for its control. */
+    more?: HTMLInputAttributes;
+    children?: Snippet<[attributes: ControlAttributes]>;
   }
 
-  const { spec, as = 'single', children }: Props = $props();
+  const {
+    spec,
+    kind,
+    type = 'text',
+    group = false,
+    rules = [],
+    advice,
+    options,
+    more,
+    children: control
+  }: Props = $props();
   const shared = getShared();
+  const { form } = shared;
 
-  const id = $derived(shared.idOf(spec.name));
-  const hint = $derived(spec.outline.get('description'));
-  const mark = $derived(spec.required && needsAnswer(spec.outline));
+  const { name, label, outline, override } = $derived(spec);
+  const Custom = $derived(override.component ?? shared.components[kind as ControlKind]);
+  const hint = $derived(
+    [override.hint ?? outline.get('description'), advice].filter(Boolean).join(' ')
+  );
+
+  const own = $derived.by(() => {
+    const format = outline.get('format');
+    const named = format && form.hasValidator(format) ? ['optional', format] : [];
+    const isNeeded = spec.required && needsAnswer(outline) && kind !== 'hidden';
+    return {
+      required: (isNeeded && spec.alwaysRequired) || undefined,
+      readonly: spec.readonly || undefined,
+      'aria-required': (isNeeded && !spec.alwaysRequired) || undefined,
+      'data-label': label,
+      'data-rules': [...rules, ...named].join('|') || undefined,
+      ...more,
+      ...(override.placeholder && { placeholder: override.placeholder })
+    };
+  });
+
+  const schema = $derived.by(() => {
+    const keywords = outline.parts.flatMap(Object.keys);
+    return Object.fromEntries(keywords.map((keyword) => [keyword, outline.get(keyword)]));
+  });
 </script>
 
-{#snippet title()}
-  {spec.label}{#if mark}<span aria-hidden="true" data-required=""></span>{/if}
-{/snippet}
-
-{#snippet help()}
-  {#if hint}<small class="line" id="{id}:hint">{hint}</small>{/if}
-{/snippet}
-
-{#if as === 'group'}
-  <fieldset {id} data-field={spec.name} aria-describedby={descriptionsOf(shared, spec)}>
-    <legend>{@render title()}</legend>
-    {@render help()}
-    <Message for={spec.name} id="{id}:message" />
-    {@render children()}
-  </fieldset>
-{:else}
-  <div data-field={spec.name}>
-    {#if as === 'box'}
-      <label for={id}>{@render children()} <span>{@render title()}</span></label>
-      {@render help()}
+<FormField
+  of={form}
+  for={name}
+  id={shared.idOf(name)}
+  {label}
+  hint={kind === 'hidden' ? undefined : hint}
+  {type}
+  {group}
+  outer={override.class ? { class: override.class } : undefined}
+  {...own}
+>
+  {#snippet children({ props, field })}
+    {#if Custom}
+      <!-- Nothing says what control one field's own component has, so it gets no type and no value. -->
+      {@const links = { name, id: props.id, 'aria-describedby': props['aria-describedby'] }}
+      {@const attributes = (kind === 'custom' ? { ...own, ...links } : props) as ControlAttributes}
+      <Custom {attributes} {field} {schema} {options} />
     {:else}
-      <label class="line" for={id}>{@render title()}</label>
-      {@render help()}
-      {@render children()}
+      {@render control?.({ ...props, 'data-label': label } as ControlAttributes)}
     {/if}
-    <Message for={spec.name} id="{id}:message" />
-  </div>
-{/if}
-
-<style>
-  :where([data-required])::after {
-    content: '\a0*';
-  }
-  :where(.line) {
-    display: block;
-  }
-</style>
+  {/snippet}
+</FormField>

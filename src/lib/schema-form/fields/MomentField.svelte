@@ -5,10 +5,10 @@ A date and time, or a time. People see their own clock, and the value has its of
 <script lang="ts">
   import { withOffset, withoutOffset } from '../../json-schema/moments.js';
   import { getShared } from '../context.js';
-  import type { Spec } from '../spec.js';
+  import type { KindProps } from '../spec.js';
   import Widget from './Widget.svelte';
 
-  const { spec }: { spec: Spec } = $props();
+  const { spec, kind }: KindProps = $props();
   const shared = getShared();
 
   /** Stands for what is half typed. No schema of this format takes it. */
@@ -37,7 +37,7 @@ A date and time, or a time. People see their own clock, and the value has its of
   }
 </script>
 
-<Widget {spec} placeholder={format === 'time' ? '18:30:00Z' : '2030-12-31T18:30:00Z'}>
+<Widget {spec} {kind} placeholder={format === 'time' ? '18:30:00Z' : '2030-12-31T18:30:00Z'}>
   {#snippet children(attributes)}
     <!-- What is half typed fires no input event. -->
     <input

@@ -5,17 +5,17 @@ A field that holds the value of a remote record, and shows its label.
 <script lang="ts">
   import { untrack } from 'svelte';
   import { getShared } from '../context.js';
-  import { overrideFor, type SearchResult } from '../overrides.js';
-  import type { Spec } from '../spec.js';
+  import type { SearchResult } from '../overrides.js';
+  import type { KindProps } from '../spec.js';
   import { word } from '../words.js';
   import Combobox from './Combobox.svelte';
   import Widget from './Widget.svelte';
 
-  const { spec }: { spec: Spec } = $props();
+  const { spec, kind }: KindProps = $props();
   const shared = getShared();
   const { form } = shared;
 
-  const search = $derived(overrideFor(shared.overrides, spec.name).search!);
+  const search = $derived(spec.override.search!);
   const value = $derived(`${form.field(spec.name).value ?? ''}`);
   let known = $state.raw<SearchResult>();
   /** Text that names no record yet. A reset clears it. */
@@ -48,7 +48,7 @@ A field that holds the value of a remote record, and shows its label.
   const isUnchosen = $derived(!value && !!typed.trim());
 </script>
 
-<Widget {spec} checks={isUnchosen ? refuse : undefined}>
+<Widget {spec} {kind} checks={isUnchosen ? refuse : undefined}>
   {#snippet children(attributes)}
     <Combobox {attributes} {text} {search} ontype={set} onchoose={(record) => set('', record)} />
   {/snippet}

@@ -2,27 +2,34 @@
   import { inputProps } from '../../index.js';
   import { optionsOf } from '../choices.js';
   import { getShared } from '../context.js';
-  import { attributesOf, type Spec } from '../spec.js';
+  import { holdsSeveral } from '../kind.js';
+  import type { KindProps } from '../spec.js';
   import { word } from '../words.js';
   import Frame from './Frame.svelte';
 
-  const { spec }: { spec: Spec } = $props();
-  const shared = getShared();
-  const { form } = shared;
+  const { spec, kind }: KindProps = $props();
+  const { form } = getShared();
 
-  const value = $derived(`${form.field(spec.name).value ?? ''}`);
-  const options = $derived([['', word(form, 'choose')], ...optionsOf(form, spec.outline, value)]);
+  const isList = $derived(holdsSeveral(kind, spec.outline));
+  const held = $derived([form.field(spec.name).value ?? ''].flat().map(String));
+  const outline = $derived(isList ? spec.outline.item(0) : spec.outline);
+  const options = $derived(optionsOf(form, outline, spec.override.options, held));
+  const blank = $derived({ value: '', label: spec.override.placeholder ?? word(form, 'choose') });
 </script>
 
-<Frame {spec}>
-  <!-- A select has no read-only state, and a disabled one would not be submitted. -->
-  <select
-    {...inputProps(form, spec.name, { type: 'select' })}
-    {...attributesOf(shared, spec)}
-    aria-readonly={spec.readonly || undefined}
-  >
-    {#each options as [option, title] (option)}
-      <option value={option} disabled={spec.readonly && option !== value}>{title}</option>
-    {/each}
-  </select>
+<Frame {spec} {kind} type="select" {options} more={isList ? { multiple: true } : undefined}>
+  {#snippet children(attributes)}
+    <!-- A select has no read-only state, and a disabled one would not be submitted. -->
+    <select
+      {...isList ? inputProps(form, `${spec.name}[]`, { type: 'select' }) : {}}
+      {...{ ...attributes, placeholder: undefined }}
+      aria-readonly={spec.readonly || undefined}
+    >
+      {#each isList ? options : [blank, ...options] as { value, label } (value)}
+        <option {value} disabled={spec.readonly && !held.includes(value)}>{label}</option>
+      {/each}
+    </select>
+  {/snippet}
 </Frame>
+<!-- It posts the answer when nothing is selected. -->
+{#if isList}<input type="hidden" name={spec.name} value="" />{/if}

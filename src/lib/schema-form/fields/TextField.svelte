@@ -1,13 +1,18 @@
+<!--
+@component
+One input, for text or a number. A number input would drop the comma of 1,5 unseen.
+-->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { check, inputProps, type Validator } from '../../index.js';
+  import { check, type Validator } from '../../index.js';
   import { getShared } from '../context.js';
-  import { attributesOf, type Spec } from '../spec.js';
+  import { isSecretText } from '../kind.js';
+  import { numberRules } from '../numbers.js';
+  import type { KindProps } from '../spec.js';
   import Frame from './Frame.svelte';
 
-  const { spec }: { spec: Spec } = $props();
-  const shared = getShared();
-  const { form } = shared;
+  const { spec, kind }: KindProps = $props();
+  const { form, idOf } = getShared();
 
   const TYPES = new Map([
     ['email', 'email'],
@@ -15,28 +20,57 @@
     ['url', 'url'],
     ['date', 'date'],
     ['tel', 'tel'],
-    ['phone', 'tel'],
-    ['password', 'password']
+    ['phone', 'tel']
   ]);
 
-  const outline = $derived(spec.outline);
+  const { outline, override, origin } = $derived(spec);
   const type = $derived.by(() => {
-    const type = outline.get('writeOnly') ? 'password' : TYPES.get(outline.get('format') ?? '');
-    const value = untrack(() => form.field(spec.name).value);
-    // A date input would wipe what it cannot read.
-    const isUnreadable =
-      type === 'date' && typeof value === 'string' && !/^(\d{4}-\d\d-\d\d|$)/.test(value);
-    return isUnreadable ? 'text' : (type ?? 'text');
+    if (kind === 'hidden') return kind;
+    if (kind === 'number') return 'text';
+    if (override.widget === 'password' || isSecretText(outline)) return 'password';
+    const type = TYPES.get(outline.get('format') ?? '') ?? 'text';
+    const value = origin?.shown ?? untrack(() => form.field(spec.name).value);
+    if (value == null || value instanceof Date) return type;
+    // These inputs would wipe a date that they cannot read, and trim an address.
+    const text = `${value}`;
+    const isKept =
+      type === 'date' ? /^((?!0000)\d{4}-\d\d-\d\d|$)/.test(text) : text === text.trim();
+    return isKept ? type : 'text';
   });
+
+  const inputmode = $derived.by(() => {
+    const least = outline.get('minimum') ?? outline.get('exclusiveMinimum');
+    // The number pads of some phones have no minus sign.
+    if (kind === 'number' && Number(least) >= 0)
+      return outline.is('integer') ? 'numeric' : 'decimal';
+  });
+
+  const suggestions = $derived.by(() => {
+    const examples: unknown = outline.get('examples');
+    if (!Array.isArray(examples) || type === 'password' || type === 'hidden') return [];
+    const plain = examples.filter((one) => typeof one === 'string' || typeof one === 'number');
+    return [...new Set(plain.map(String))];
+  });
+  const list = $derived(suggestions.length ? `${idOf(spec.name)}:examples` : undefined);
+
   /** A date that is half typed has no value, and would pass for a blank one. */
   const isReadable: Validator = (_, { element }) =>
     !(element as HTMLInputElement | undefined)?.validity.badInput;
 </script>
 
-<Frame {spec}>
-  <input
-    {...inputProps(form, spec.name, { type })}
-    {...attributesOf(shared, spec)}
-    use:check={type === 'date' ? isReadable : undefined}
-  />
+<Frame {spec} {kind} {type} rules={numberRules(spec)} more={{ inputmode, list }}>
+  {#snippet children(attributes)}
+    {#if type === 'date'}
+      <input {...attributes} use:check={isReadable} />
+    {:else if type === 'hidden'}
+      <input {...attributes} aria-labelledby={undefined} />
+    {:else}
+      <input {...attributes} />
+    {/if}
+  {/snippet}
 </Frame>
+{#if list}
+  <datalist id={list}>
+    {#each suggestions as value (value)}<option {value}></option>{/each}
+  </datalist>
+{/if}
