@@ -1,8 +1,14 @@
 <script lang="ts">
   import type { JsonSchema } from 'formwell/json-schema';
-  import { SchemaForm, type Search } from 'formwell/schema-form';
+  import { SchemaForm, type FieldOverride, type Search } from 'formwell/schema-form';
 
-  const { schema }: { schema: JsonSchema } = $props();
+  interface Props {
+    schema: JsonSchema;
+    data?: object;
+    fields?: Record<string, FieldOverride>;
+  }
+
+  const { schema, data, fields }: Props = $props();
   let submitted = $state('');
 
   const validators = {
@@ -19,7 +25,8 @@
 <SchemaForm
   {schema}
   {validators}
-  fields={{ advisor: { search } }}
+  initial={data}
+  fields={{ advisor: { search }, ...fields }}
   onSubmit={(values) => (submitted = JSON.stringify(values, null, 2))}
 />
 
