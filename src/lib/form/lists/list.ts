@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { toPath } from '../../data/names.js';
 import { focusPressed, followPresses } from '../../dom/controls/presses.js';
+import { announce } from '../../dom/page/announce.js';
 import {
   insertRow,
   manageRows,
@@ -15,7 +16,6 @@ import type { Fitting } from '../../rules/infer/values.js';
 import type { Form } from '../api.js';
 import { controllerOf, type Controller } from '../controller.js';
 import { createStore, type Store } from '../state/store.js';
-import { announce } from './announce.js';
 import { keepFocus } from './list-focus.js';
 
 /** One row of a list. */
@@ -90,7 +90,7 @@ function manage(form: Pick<Form, 'form' | 'template'>, state: StateView, rows: L
     if (indexes[0] === indexes[1]) return;
     const template = untrack(() => form.template(key)) ?? NEWS[key];
     void announce(
-      controller,
+      controller.page,
       template.replace(/\{([01])\}/g, (_, at) => `${indexes[at] + 1}`)
     );
   }

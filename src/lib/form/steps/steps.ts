@@ -3,6 +3,7 @@ import { focusFirst } from '../../dom/controls/focus.js';
 import { controlsIn, groupsIn } from '../../dom/controls/group.js';
 import { focusPressed, followPresses } from '../../dom/controls/presses.js';
 import { focusedNear, isFocusLost, native } from '../../dom/native.js';
+import { announce } from '../../dom/page/announce.js';
 import { isPresent } from '../../dom/page/transitions.js';
 import { validate, type FieldView } from '../../engine/index.js';
 import type { FieldPattern } from '../../rules/infer/names.js';
@@ -29,9 +30,15 @@ export interface Steps {
 }
 
 /** Puts the focus at the start of a step, unless the page has moved it since `before` had it. */
-function focusStep({ page }: Controller, fields: FieldView[], before: Element): void {
+function focusStep(controller: Controller, fields: FieldView[], before: Element): void {
+  const { page } = controller;
   if (!page || (focusedNear(page.root) !== before && !isFocusLost(page.root))) return;
-  if (focusFirst(fields.flatMap(groupsIn))) return;
+  if (focusFirst(fields.flatMap(groupsIn))) {
+    const field = page.groups.get(focusedNear(page.root)!)?.field;
+    // When the focused element is removed, Orca follows the focus without a word.
+    if (field && !before.isConnected) void announce(page, controller.handle(field).label);
+    return;
+  }
   // A step with no controls, such as a summary, is read from the top.
   const root = native(page.root);
   if (!root.hasAttribute('tabindex')) root.setAttribute('tabindex', '-1');

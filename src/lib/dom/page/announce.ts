@@ -1,5 +1,5 @@
-import { native } from '../../dom/native.js';
-import type { Controller } from '../controller.js';
+import { native } from '../native.js';
+import type { Page } from './page.js';
 
 /** In milliseconds. A region must be there before its text, and a move of the focus cuts speech off. */
 const DELAY = 150;
@@ -11,7 +11,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let count = 0;
 
 /** Has a screen reader say something once the page has rendered. Of several at once, it says the last. */
-export async function announce({ page }: Controller, text: string): Promise<void> {
+export async function announce(page: Page | undefined, text: string): Promise<void> {
   if (!page || !text) return;
   await page.lag.afterRender();
   const root = native(page.root);
