@@ -40,14 +40,14 @@ A field's error or warning, in a live region that describes its controls while i
 
   let muted = $state(false);
   let element: HTMLElement;
-  let repeat = $state.raw<{ varied: boolean }>();
+  let repeat = $state(0);
   const announcer = new Announcer({
     mute(value) {
       muted = value;
       // Lines that were repeated are live themselves, so a muted message gets new ones.
-      if (value) repeat = undefined;
+      if (value) repeat = 0;
     },
-    repeat: (varied) => (repeat = { varied })
+    repeat: () => repeat++
   });
   const link = new Description();
   let description = $state('');
@@ -56,7 +56,9 @@ A field's error or warning, in a live region that describes its controls while i
     announcer.update(form, field, issues);
     description = announcer.description;
   });
-  $effect(() => repeat && markAsNew(element.children, repeat.varied));
+  $effect(() => {
+    if (repeat) markAsNew(element.children);
+  });
   $effect(() => link.set(id || ownId, description ? field.targets : []));
   $effect(() => () => {
     announcer.stop();

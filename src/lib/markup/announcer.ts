@@ -1,3 +1,4 @@
+import { announce } from '../dom/announce.js';
 import type { Field, Form, Issue } from '../index.js';
 import { Attempts, type Focus } from './attempts.js';
 
@@ -11,8 +12,8 @@ export const summarizing = /* @__PURE__ */ new WeakSet<Form['form']>();
 export interface LiveRegion {
   /** Turns announcements off or on. */
   mute(muted: boolean): void;
-  /** Draws the same messages afresh, so that they are announced. `varied` is for `markAsNew`. */
-  repeat(varied: boolean): void;
+  /** Draws the same messages afresh, so that they are announced. */
+  repeat(): void;
 }
 
 /** Who says an error: the summary, the region as it changes, or whatever ends the attempt. */
@@ -50,12 +51,14 @@ export class Announcer {
   #field: Field | undefined;
   #shown: readonly Issue[] = [];
   #heard = '';
-  /** The last words that the region itself has said, if they were not varied. */
+  /** The last words that the region itself has said. Orca would skip them a second time. */
   #announced = '';
   /** Who is to say an error that came during the attempt that is under way. */
   #leftTo: Speaker | undefined;
   /** The rules that have shown a message since the last pause. */
   readonly #recent = new Set<string>();
+  /** Takes back a repeat of the error. */
+  #hush: (() => void) | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(region: LiveRegion) {
@@ -73,6 +76,7 @@ export class Announcer {
     if (words || !described || !field.validating) this.description = words;
     if (words === wordsOf(this.#shown) && described === this.description) return false;
 
+    this.#hush?.();
     for (const { rule } of this.#shown) this.#recent.add(rule);
     this.#shown = issues;
     const isNew = issues.some(({ rule }) => !this.#recent.has(rule));
@@ -97,6 +101,7 @@ export class Announcer {
   }
 
   stop(): void {
+    this.#hush?.();
     clearTimeout(this.#timer);
     this.#stopListening?.();
     this.#attempts = this.#stopListening = undefined;
@@ -118,21 +123,22 @@ export class Announcer {
     const isDue = this.#field?.targets.some(hasFocus)
       ? focus !== 'moved'
       : !!leftTo || (focus === 'stayed' && !form.submitted.current);
-    if (isDue) this.#repeat();
-  }
-
-  #repeat(): void {
-    const varied = this.#announced === this.description;
-    this.#heard = this.description;
-    this.#announced = varied ? '' : this.description;
-    this.#region.mute(false);
-    this.#region.repeat(varied);
+    this.#hush?.();
+    // Not by the region itself, which Orca may still remember as muted.
+    if (isDue)
+      this.#hush = announce(
+        this.#field?.targets[0] ?? document.activeElement ?? document.body,
+        this.description
+      );
   }
 
   #afterPause(): void {
     this.#recent.clear();
     this.#region.mute(false);
-    if (this.description && this.description !== this.#heard) this.#repeat();
+    if (this.description && this.description !== this.#heard) {
+      this.#announced = this.description;
+      this.#region.repeat();
+    }
     this.#heard = this.description;
   }
 }

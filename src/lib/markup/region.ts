@@ -21,9 +21,9 @@ export class Region {
     element.id ||= freshId();
     this.#announcer = new Announcer({
       mute: (muted) => this.#mute(muted),
-      repeat: (varied) => {
+      repeat: () => {
         this.#draw();
-        markAsNew(element.children, varied);
+        markAsNew(element.children);
       }
     });
     this.#mute(false);

@@ -1,7 +1,6 @@
 import type { Field, Form } from '../index.js';
 import { Announcer } from '../markup/announcer.js';
 import { Description, freshId } from '../markup/description.js';
-import { markAsNew } from '../markup/lines.js';
 import { Popover } from './popover.js';
 
 /** Where messages stand for screen readers: in a live region, or beside it while muted. */
@@ -23,7 +22,7 @@ export class Tooltip extends Popover {
   #isMuted = false;
   readonly #announcer = new Announcer({
     mute: (muted) => (this.#isMuted = muted),
-    repeat: (varied) => this.#speak(this.#announcer.description, varied)
+    repeat: () => this.#speak(this.#announcer.description)
   });
 
   constructor(layer: HTMLElement, lines: Lines) {
@@ -59,11 +58,10 @@ export class Tooltip extends Popover {
     this.element.remove();
   }
 
-  #speak(textContent: string, varied = false): void {
+  #speak(textContent: string): void {
     this.#spoken?.remove();
     if (!textContent) return;
     this.#spoken = Object.assign(document.createElement('div'), { textContent });
-    if (varied) markAsNew([this.#spoken], varied);
     this.#lines[this.#isMuted ? 'muted' : 'live'].append(this.#spoken);
   }
 }

@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/svelte';
+import { screen, within } from '@testing-library/svelte';
 import { describe, expect, test, vi } from 'vitest';
 import { control, find, render, settle } from '../../support/dom.js';
 import { listenTo } from '../../support/messages.js';
@@ -30,7 +30,7 @@ describe('a submit that a removed field refuses', () => {
         const { form, warn } = await withoutVat(place, { failsFirst });
         await submit(form);
         const shownIn = place === 'Message' ? '[data-message]' : '[data-error-summary]:focus';
-        expect(find(shownIn).contains(screen.getByText(ERROR))).toBe(true);
+        expect(find(shownIn).contains(within(form.element).getByText(ERROR))).toBe(true);
         expect(screen.queryByRole('link')).toBe(null);
         expect(warn).not.toHaveBeenCalled();
       }
@@ -39,10 +39,12 @@ describe('a submit that a removed field refuses', () => {
 
   test('is heard each time', async () => {
     const { form } = await withoutVat('Message');
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     const heard = listenTo(document.body);
     for (let attempt = 0; attempt < 2; attempt++) {
       await submit(form);
-      expect(heard.splice(0)).toEqual([ERROR]);
+      await settle(200);
+      expect([heard.splice(0), form.formError.current]).toEqual([[ERROR], ERROR]);
     }
   });
 

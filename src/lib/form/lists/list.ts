@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { toPath } from '../../data/names.js';
+import { announce } from '../../dom/announce.js';
 import { focusPressed, followPresses } from '../../dom/controls/presses.js';
-import { announce } from '../../dom/page/announce.js';
 import {
   insertRow,
   manageRows,
@@ -78,6 +78,8 @@ function createRows(
 
 function manage(form: Pick<Form, 'form' | 'template'>, state: StateView, rows: List['rows']): List {
   const controller = controllerOf(form);
+  /** Of many changes at once, only the last is announced. */
+  let hush: (() => void) | undefined;
 
   /** Changes the rows. If that loses the focus, it goes to the row that is then at the last index. */
   function rearrange(key: keyof typeof NEWS, indexes: number[], change: () => void): void {
@@ -87,10 +89,13 @@ function manage(form: Pick<Form, 'form' | 'template'>, state: StateView, rows: L
       const last = lengthOf(state.field) - 1;
       return last < 0 ? undefined : state.field.child(`${Math.min(indexes.at(-1)!, last)}`);
     });
-    if (indexes[0] === indexes[1]) return;
+    const { page } = controller;
+    if (!page || indexes[0] === indexes[1]) return;
     const template = untrack(() => form.template(key)) ?? NEWS[key];
-    void announce(
-      controller.page,
+    hush?.();
+    if (!template) return;
+    hush = announce(
+      page.root,
       template.replace(/\{([01])\}/g, (_, at) => `${indexes[at] + 1}`)
     );
   }

@@ -1,9 +1,9 @@
+import { announce } from '../../dom/announce.js';
 import { formOf, rawName, type Control } from '../../dom/controls/control.js';
 import { focusFirst } from '../../dom/controls/focus.js';
 import { controlsIn, groupsIn } from '../../dom/controls/group.js';
 import { focusPressed, followPresses } from '../../dom/controls/presses.js';
 import { focusedNear, isFocusLost, native } from '../../dom/native.js';
-import { announce } from '../../dom/page/announce.js';
 import { isPresent } from '../../dom/page/transitions.js';
 import { validate, type FieldView } from '../../engine/index.js';
 import type { FieldPattern } from '../../rules/infer/names.js';
@@ -36,7 +36,7 @@ function focusStep(controller: Controller, fields: FieldView[], before: Element)
   if (focusFirst(fields.flatMap(groupsIn))) {
     const field = page.groups.get(focusedNear(page.root)!)?.field;
     // When the focused element is removed, Orca follows the focus without a word.
-    if (field && !before.isConnected) void announce(page, controller.handle(field).label);
+    if (field && !before.isConnected) announce(page.root, controller.handle(field).label);
     return;
   }
   // A step with no controls, such as a summary, is read from the top.
