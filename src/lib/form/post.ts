@@ -2,6 +2,7 @@ import { tick } from 'svelte';
 import { native } from '../dom/native.js';
 import { SubmitError } from '../engine/index.js';
 import type { MessagesByName } from '../rules/validator.js';
+import { isoOf } from '../data/text.js';
 import { isContainer, own } from '../data/values.js';
 import type { SubmitContext } from './options.js';
 import { canUpload, upload } from './upload.js';
@@ -24,7 +25,7 @@ const toJson = (values: unknown): string =>
     if (value instanceof Set) return [...value];
     if (value instanceof Map) return Object.fromEntries(value);
     if (typeof value === 'bigint') return `${value}`;
-    if (!(value instanceof Blob)) return value;
+    if (!(value instanceof Blob)) return isoOf(value) ?? value;
     throw new TypeError(
       `Formwell: JSON cannot hold the file "${(value as File).name ?? key}". Use post() without json.`
     );

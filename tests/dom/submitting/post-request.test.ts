@@ -1,3 +1,4 @@
+import { CalendarDate } from '@internationalized/date';
 import { post } from 'formwell';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { attach, file, find, pick, place, settle, type } from '../../support/dom.js';
@@ -86,4 +87,11 @@ test('json keeps what a schema has made a set, a map or a bigint', async () => {
   });
   await form.submit();
   expect(form.request().body).toBe('{"tags":["a"],"sizes":{"s":1},"id":"9007199254740993"}');
+});
+
+test("json sends a date picker's value as ISO text", async () => {
+  const form = posting('method="post"', { init: { json: true } });
+  form.setValues({ due: new CalendarDate(2030, 3, 4), none: null });
+  await form.submit();
+  expect(JSON.parse(form.request().body)).toEqual({ pin: 'hush', due: '2030-03-04', none: null });
 });
