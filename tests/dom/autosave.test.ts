@@ -1,6 +1,6 @@
 import { createList, post, SubmitError } from 'formwell';
 import { autosave } from 'formwell/plugins';
-import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { attach, control, find, place, settle, slow, takeLog, type } from '../support/dom.js';
 
 const MARKUP = `<form method="post"><input name="a" required><input name="b" data-rules="maxlen:3"></form>
@@ -8,6 +8,8 @@ const MARKUP = `<form method="post"><input name="a" required><input name="b" dat
 const DELAY = 500;
 
 beforeEach(() => void vi.useFakeTimers());
+// In Svelte's async mode, the `tick()` that cleans up after a test waits for a timer.
+afterEach(() => void vi.useRealTimers());
 
 function saving(options = {}, element = place(MARKUP)) {
   const onSubmit = slow();
@@ -289,5 +291,4 @@ test('removed during a request, it sends a newer edit in its place, or warns of 
 
 test('a bad delay is refused at once', () => {
   for (const delay of [-1, NaN, '1s']) expect(() => autosave({ delay })).toThrow('milliseconds');
-  vi.useRealTimers();
 });

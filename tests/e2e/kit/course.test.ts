@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { retype } from '../../support/keyboard.js';
 import { blockScripts, hold, watchPosts } from '../../support/network.js';
 import { example, expectAccessible, open } from '../../support/page.js';
 
@@ -95,18 +96,18 @@ test('a dialog stays open for an error, and closes on Cancel and on a success', 
 test('a computed total is sent but is no edit, rows swap, and a save commits', async ({ page }) => {
   await open(page, '/totals');
   const km = example(page).getByLabel('Kilometres').first();
-  await km.fill('500');
+  await retype(km, '500');
   await expect(status(page)).toHaveText('Edited');
-  await km.fill('465');
+  await retype(km, '465');
   await expect(status(page)).toBeEmpty();
 
   await press(page, 'Swap the legs');
   await expect(example(page).getByRole('textbox').first()).toHaveValue('Turin');
-  await km.fill('300');
+  await retype(km, '300');
   await press(page, 'Save');
   await expect(status(page)).toHaveText('Saved a trip of 765 km.');
-  await km.fill('1');
-  await km.fill('300');
+  await retype(km, '1');
+  await retype(km, '300');
   await expect(status(page)).toBeEmpty();
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { retype } from '../../support/keyboard.js';
 import { example, open } from '../../support/page.js';
 
 test('a query checks a field, and a command takes the values and returns errors', async ({
@@ -29,7 +30,7 @@ for (const [query, how] of [
     await page.getByLabel('Age').fill('7');
     await page.getByRole('button', { name: 'Join' }).click();
     await expect(page.getByLabel('Age')).toHaveAccessibleDescription(/13/);
-    await page.getByLabel('Age').fill('20');
+    await retype(page.getByLabel('Age'), '20');
     await page.getByRole('button', { name: 'Join' }).click();
     await expect(page.getByRole('status')).toHaveText('{"handle":"sample","age":20}');
   });

@@ -100,6 +100,19 @@ test.describe('confirmLeave as a function', () => {
     });
   }
 
+  test('goes back one page, however often Back is pressed while it asks', async ({ page }) => {
+    await page.evaluate(() => history.back());
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await page.evaluate(() => {
+      history.back();
+      // The first event is the press, and the second its undoing.
+      let events = 0;
+      return new Promise((undone) => addEventListener('popstate', () => ++events > 1 && undone(0)));
+    });
+    await press(page, 'Leave');
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign-in');
+  });
+
   test('lets a link out of the app go with no second question', async ({ page }) => {
     await page.evaluate(() =>
       document

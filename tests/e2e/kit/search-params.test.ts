@@ -96,6 +96,19 @@ test('a slow load does not undo what was typed since', async ({ page }) => {
   await expect(field(page, 'Name')).toHaveValue('tea');
 });
 
+test('Back during a slow load restores the form', async ({ page }) => {
+  await open(page, '/filters?q=a%26b');
+  await field(page, 'Name').fill('tea');
+  await expect(page).toHaveURL('/filters?q=tea');
+  const loads = await hold(page, /__data/);
+  await field(page, 'Name').fill('slow');
+  await loads.arrived;
+  await page.evaluate(() => history.back());
+  await expect(page).toHaveURL('/filters?q=a%26b');
+  loads.release();
+  await expect(field(page, 'Name')).toHaveValue('a&b');
+});
+
 test('a link to the same page sets the form', async ({ page }) => {
   await open(page, '/filters?q=tea&rooms=kitchen');
   await page.getByRole('navigation').getByRole('link', { name: 'Filters in the URL' }).click();
