@@ -11,6 +11,8 @@ export const KEY = '%key';
 export const REMOVED = '%removed';
 /** Begins the name of an entry that has been added. */
 export const NEW = '%new';
+/** Within an object: its added entries, by which a draft has their controls drawn again. */
+export const ADDED = '%added';
 /** At the root: `[name, value]` as JSON, for each value that its control cannot show exactly. */
 export const WAS = '%was';
 
@@ -18,13 +20,15 @@ export const WAS = '%was';
 export const choiceMark = (depth: number): string => `%choice${depth || ''}`;
 
 /** Whether a key of a form's values is a mark. */
-export const isMark = (key: string): boolean => /%(json|key|removed|was|choice\d*)$/.test(key);
+export const isMark = (key: string): boolean =>
+  /%(json|key|added|removed|was|choice\d*)$/.test(key);
 
 /** The key of the value that a mark stands beside. Any other key stays as it is. */
 export const withoutMark = (key: string): string => (isMark(key) ? key.replace(/%\w+$/, '') : key);
 
 const ESCAPED = /%(2E|5B|5D|22|0A|0D|25|00)/g;
-const UNSAFE = /[.[\]"\n\r]|%(?=2E|5B|5D|22|0A|0D|25|00|value|json|key|removed|new|was|choice)/g;
+const UNSAFE =
+  /[.[\]"\n\r]|%(?=2E|5B|5D|22|0A|0D|25|00|value|json|key|added|removed|new|was|choice)/g;
 
 /** A property's name as one key of a field's name: `a.b` gives `a%2Eb`. */
 export const toFieldKey = (key: string): string =>

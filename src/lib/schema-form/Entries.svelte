@@ -6,7 +6,9 @@ schema speaks of such properties, and else a look at those that came with the da
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import { equal, isContainer, type Values } from '../data/values.js';
+  import { inputProps } from '../index.js';
   import {
+    ADDED,
     fromFieldKey,
     isMark,
     KEY,
@@ -53,6 +55,9 @@ schema speaks of such properties, and else a look at those that came with the da
     return isContainer(value) ? value : {};
   }
 
+  const addedName = $derived(join(spec.name, ADDED));
+  const addedKeys = (): string[] => `${valuesNow()[ADDED] ?? ''}`.match(/%new\d+/g) ?? [];
+
   function findKeys(): string[] {
     const values = valuesNow();
     const named = [active.possible.keys, spec.outline.possible.keys];
@@ -65,7 +70,7 @@ schema speaks of such properties, and else a look at those that came with the da
     const keys = Object.keys(values).map((key) =>
       key.endsWith(KEY) ? key.slice(0, -KEY.length) : key
     );
-    const found = new Set(keys.filter(isOther));
+    const found = new Set([...keys.filter(isOther), ...addedKeys()]);
     // A value comes last again when its control is swapped, and a number comes first.
     return (order = [...new Set([...order.filter((key) => found.has(key)), ...found])]);
   }
@@ -79,7 +84,8 @@ schema speaks of such properties, and else a look at those that came with the da
     const place = ofMember(spec, NEW + count);
     const outline = outlineOfEntry(active, '');
     const value = toValues(shared.overrides, { ...place, outline }, blankRow(outline));
-    form.setValues({ [place.name + KEY]: '', ...value });
+    const added = [...addedKeys(), NEW + count].join(' ');
+    form.setValues({ [addedName]: added, [place.name + KEY]: '', ...value });
     afterRender(() => form.field(place.name + KEY).focus());
   }
 
@@ -91,7 +97,11 @@ schema speaks of such properties, and else a look at those that came with the da
       const values: Values = Object.fromEntries(
         own.map((one) => [join(spec.name, one), undefined])
       );
-      if (!key.startsWith(NEW)) values[join(spec.name, key + REMOVED)] = 'on';
+      if (key.startsWith(NEW))
+        values[addedName] = addedKeys()
+          .filter((one) => one !== key)
+          .join(' ');
+      else values[join(spec.name, key + REMOVED)] = 'on';
       form.setValues(values);
       afterRender(() => leaving.delete(key));
     });
@@ -128,4 +138,5 @@ schema speaks of such properties, and else a look at those that came with the da
   >
     {spec.name ? word(form, 'add', spec.label) : word(form, 'add-entry')}
   </button>
+  <input {...inputProps(form, addedName, { type: 'hidden' })} />
 {/if}

@@ -11,7 +11,7 @@ A whole form, drawn from a JSON Schema and checked by it. It takes the options o
   import { clone, equal, type Values } from '../data/values.js';
   import { createForm, type Form, type FormOptions, type SubmitContext } from '../index.js';
   import type { Schemas } from '../json-schema/document.js';
-  import { WAS } from '../json-schema/marks.js';
+  import { isMark, WAS } from '../json-schema/marks.js';
   import { isObject, type JsonSchema } from '../json-schema/node.js';
   import { checkOverrides } from './check-overrides.js';
   import { createCompiler } from './compile.js';
@@ -190,14 +190,13 @@ A whole form, drawn from a JSON Schema and checked by it. It takes the options o
   function startOver(before: Start | undefined, isReset: boolean): void {
     if (!before || !start) return;
     const values = form.values.current;
-    const marks = marksIn(values).sort();
+    const dirty = Object.keys(form.dirty.current);
     // Edits that come back as the data have been saved.
     const isSaved = !isReset && equal(outputs.get(before), data);
     const fits = isReset
-      ? !before.shape && !start.shape && !marks.length
-      : before.shape === start.shape && (!isSaved || equal(marks, marksIn(start.values).sort()));
-    if (!fits)
-      redraw.start(element, isSaved ? {} : editsIn(values, Object.keys(form.dirty.current)));
+      ? !before.shape && !start.shape && !marksIn(values).length
+      : before.shape === start.shape && !(isSaved && dirty.some(isMark));
+    if (!fits) redraw.start(element, isSaved ? {} : editsIn(values, dirty));
   }
 
   let checked = untrack(() => [compiled, start]);

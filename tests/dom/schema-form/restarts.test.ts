@@ -1,6 +1,7 @@
 import { screen } from '@testing-library/svelte';
 import { expect, test } from 'vitest';
 import { control, settle, type } from '../../support/dom.js';
+import { drafted, stored } from '../draft/drafts.js';
 import { draw, drawn, expectSent, fill, integer, object, press, select, text } from './draw.js';
 
 const source = { oneOf: [{ ...text, title: 'Image' }, object({ url: text }, { title: 'Git' })] };
@@ -65,4 +66,18 @@ test('a tuple that had a row is unmodified after a reset', async () => {
   form.reset();
   await settle();
   expect(form.modified.current).toBe(false);
+});
+
+test('a draft brings back a chosen alternative, and added and removed entries', async () => {
+  const left = await draw(schema, drafted({ initial: first }));
+  await select('Type of Source', 'Git');
+  await fill('Url', 'b.git');
+  await press('Remove http');
+  await press('Add to Ports');
+  await fill('Key 1', 'smtp');
+  await fill('smtp', '25');
+  stored();
+  await left.remove();
+  const form = await draw(schema, drafted({ initial: first }));
+  await expectSent(form, schema, { ...second, name: 'a' });
 });

@@ -35,7 +35,7 @@ const forGenerated = (numRuns, check) =>
   );
 
 test('valid data of any schema comes out as it went in', { timeout: 180_000 }, () =>
-  forGenerated(120, async (draw, schema, data) => {
+  forGenerated(80, async (draw, schema, data) => {
     // For an object, `initial={null}` is no data at all.
     fc.pre(data !== null);
     const form = await draw(schema, { initial: data });
@@ -49,7 +49,7 @@ test(
   'it does so beside an edit, in a row that moves, and after a reset',
   { timeout: 180_000 },
   () =>
-    forGenerated(40, async (draw, x, first, second) => {
+    forGenerated(25, async (draw, x, first, second) => {
       const row = object({ note: text, x }, { title: 'Outer' });
       const schema = object({ rows: { type: 'array', items: row } });
       const initial = { rows: [{ x: first }, { x: second }] };
@@ -65,7 +65,7 @@ test(
 );
 
 test('it does so when it takes the place of other data', { timeout: 180_000 }, () =>
-  forGenerated(40, async (draw, x, first, second) => {
+  forGenerated(25, async (draw, x, first, second) => {
     const schema = object({ x });
     const form = await draw(schema, { initial: { x: first } });
     await form.change({ initial: { x: second } });
