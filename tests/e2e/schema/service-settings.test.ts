@@ -47,7 +47,7 @@ test('every kind of control works by keyboard', async ({ page }) => {
   await keys(page, 'Space');
   await tabTo(page, 'button', 'Add to Command');
   await keys(page, 'Enter');
-  await expect(form(page).getByRole('textbox', { name: 'Argument 3' })).toBeFocused();
+  await expect(form(page).getByRole('textbox', { name: 'Argument 2' })).toBeFocused();
   await keyboard.type('--quiet');
   await tabTo(page, 'button', 'Remove http');
   await keys(page, 'Enter');

@@ -19,9 +19,15 @@ test('axe finds nothing at first, after a failed submit, or with the combobox op
   await form(page).getByLabel('Rank').selectOption('Tenured');
   await form(page).getByRole('button', { name: 'Submit' }).click();
   await expect(form(page).getByRole('link')).toHaveText(
-    ['Full name', 'Staff number', 'Level', 'Subject', 'Level', 'Subject', 'Tenure year'].map(
-      (label) => `${label} is required`
-    )
+    [
+      'Full name',
+      'Staff number',
+      'Row 1: Level',
+      'Row 1: Subject',
+      'Row 2: Level',
+      'Row 2: Subject',
+      'Tenure year'
+    ].map((label) => `${label} is required`)
   );
   await expectAccessible(page);
 

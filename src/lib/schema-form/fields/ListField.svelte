@@ -66,8 +66,10 @@ A list: a fixed field for each of `prefixItems`, and then rows that can be added
     const place = ofMember(spec, index);
     const isMember = index >= fixed;
     const title = overrideAt(shared.overrides, place).label ?? inner.get('title');
+    // Rows with a title of their own are counted apart from the places before them.
+    const number = index + 1 - (title ? fixed : 0);
     const own = specWithin(shared.overrides, spec, place, {
-      label: title && !isMember ? title : `${title || spec.label} ${index + 1}`,
+      label: title && !isMember ? title : `${title || spec.label} ${number}`,
       outline: inner,
       // A row has to be filled in or removed.
       required: isMember || (spec.required && index < (outline.get('minItems') ?? 0)),

@@ -60,6 +60,19 @@ The form, beside the editors of all that it is drawn from.
     gap: 2rem;
     margin-block-start: 1.5rem;
   }
+  .sides :global(:is([data-choice], [data-entry]) > [data-field]:not(:first-child)) {
+    margin-block-start: 0.75rem;
+  }
+  .sides :global([data-widget]:has([data-value])) {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.3rem 0.75rem;
+  }
+  .sides :global([data-value]) {
+    color: var(--muted);
+    font-size: 0.875rem;
+  }
   .editors {
     display: grid;
     gap: 1rem;
