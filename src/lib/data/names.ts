@@ -4,13 +4,14 @@ export const isRowKey = (key: string): boolean => /^\d+$/.test(key);
 /** Whether a key is a list index. Larger numbers are object keys, so that ids make no huge lists. */
 export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,3})$/.test(key);
 
-/** The keys of a dotted name. `split` takes three times as long, which tells in a large post. */
+/** The keys of a dotted name. `split` is slower, which tells in a large post. */
 export function keysOf(name: string): string[] {
-  const keys: string[] = [];
-  let start = 0;
-  for (let dot; (dot = name.indexOf('.', start)) >= 0; start = dot + 1)
-    keys.push(name.slice(start, dot));
-  keys.push(name.slice(start));
+  let count = 1;
+  for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) count++;
+  // A list that grows takes room for seventeen.
+  const keys = new Array<string>(count);
+  for (let index = 0, start = 0; index < count; start += keys[index++].length + 1)
+    keys[index] = name.slice(start, index + 1 < count ? name.indexOf('.', start) : name.length);
   return keys;
 }
 

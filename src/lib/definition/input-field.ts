@@ -19,6 +19,12 @@ function toGroup(input: unknown): Values | undefined {
   if (isContainer(input) && !Array.isArray(input)) return input;
 }
 
+/** The keys of a list's rows, and of the inner fields that the rules name besides. */
+const withRows = (plan: Plan, rows: string[], isArray: boolean): string[] =>
+  isArray && !plan.keys.length
+    ? rows
+    : [...new Set([...rows.filter((key) => planFor(plan, key)), ...plan.keys])];
+
 /** A field that the rules name, holding what a browser would hold for it. */
 export class InputField {
   readonly plan: Plan;
@@ -62,24 +68,21 @@ export class InputField {
     const container = isList ? toRows(input, plan.checks) : toGroup(input);
     if (!container) this.misfit = misfit(isList ? 'shape-list' : 'shape-group');
     let value = (container ?? (isList ? [] : {})) as Values;
-    let { keys } = plan;
-    if (row) {
-      const rows = Object.keys(value);
-      count?.(rows.length * row.size);
-      const hasOthers = keys.length || !Array.isArray(value);
-      keys = hasOthers
-        ? [...new Set([...rows.filter((inner) => planFor(plan, inner)), ...keys])]
-        : rows;
-    }
-    this.children = keys.map((inner) => {
+    const rows = row && Object.keys(value);
+    if (rows) count?.(rows.length * row.size);
+    const keys = rows ? withRows(plan, rows, Array.isArray(value)) : plan.keys;
+    // A callback here would cost every field, the single values too, a scope of its own.
+    this.children = new Array<InputField>(keys.length);
+    for (let index = 0; index < keys.length; index++) {
+      const inner = keys[index];
       const posted = Object.hasOwn(value, inner) ? value[inner] : undefined;
       const child = new InputField(posted, planFor(plan, inner)!, count, this, inner);
-      if (child.value === posted) return child;
+      this.children[index] = child;
+      if (child.value === posted) continue;
       // Most groups come as a browser would hold them, and need no copy.
       if (value === input) value = { ...value };
       value[inner] = child.value;
-      return child;
-    });
+    }
     this.checked = this.value = value;
   }
 
