@@ -9,7 +9,7 @@
 <Showcase title="Plain HTML forms, made reactive" sources={[example, api, server]}>
   {#snippet intro()}
     <p>
-      Formwell gives a Svelte 5 form its values, errors and submit with one action, and runs the
+      Formwell gives a Svelte 5 form its values, errors and submit with one attachment, and runs the
       same rule strings in the browser and on the server. Try <code>taken@example.com</code>.
     </p>
   {/snippet}

@@ -15,7 +15,7 @@
   });
 </script>
 
-<form method="post" action="/accounts" use:form>
+<form method="post" action="/accounts" {@attach form}>
   <label>
     Email
     <input name="email" type="email" autocomplete="email" data-rules="required|email|available" />

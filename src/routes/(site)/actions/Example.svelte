@@ -7,7 +7,7 @@
   const { form, submitting } = createForm({ ...signup, plugins: [formAction()] });
 </script>
 
-<form method="POST" use:form>
+<form method="POST" {@attach form}>
   <ErrorSummary />
   <FormField for="email" autocomplete="email" />
   <FormField for="age" type="number" />

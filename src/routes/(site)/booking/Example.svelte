@@ -19,7 +19,7 @@
   const titles = ['Your stay', 'Your details', 'Check and book'];
 </script>
 
-<form method="POST" enctype="multipart/form-data" use:form>
+<form method="POST" enctype="multipart/form-data" {@attach form}>
   <ErrorSummary />
   <h2 aria-live="polite">Step {$step + 1} of 3: {titles[$step]}</h2>
 

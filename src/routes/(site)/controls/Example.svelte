@@ -15,7 +15,7 @@
   const roast = field('roast');
 </script>
 
-<form use:form>
+<form {@attach form}>
   <ErrorSummary />
   <input name="source" type="hidden" value="demo" />
 

@@ -18,7 +18,7 @@
 <p role="status">Folders: {folders.join(', ')}</p>
 
 <dialog bind:this={dialog} aria-label="New folder" onclose={() => reset()}>
-  <form method="dialog" use:form>
+  <form method="dialog" {@attach form}>
     <FormField for="name" label="Name" />
     <Message for="" />
     <div>

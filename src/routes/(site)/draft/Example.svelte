@@ -15,7 +15,7 @@
   let showCode = $state(false);
 </script>
 
-<form method="post" use:form>
+<form method="post" {@attach form}>
   <FormField for="title" label="What went wrong?" data-label="A summary" required />
 
   <fieldset>

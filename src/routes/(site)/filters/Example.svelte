@@ -10,7 +10,7 @@
   const { form } = createForm({ ...filters, plugins: [searchParams()] });
 </script>
 
-<form role="search" use:form>
+<form role="search" {@attach form}>
   <FormField for="q" label="Name" type="search" />
   <FormField
     for="rooms"

@@ -41,7 +41,7 @@
   }
 </script>
 
-<form use:form>
+<form {@attach form}>
   <ErrorSummary />
   <FormField for="customer" />
 

@@ -29,7 +29,7 @@
   </select>
 </label>
 
-<form use:form {lang} dir={lang === 'ar' ? 'rtl' : 'ltr'}>
+<form {@attach form} {lang} dir={lang === 'ar' ? 'rtl' : 'ltr'}>
   <ErrorSummary />
   <FormField for="payee" label={words.payee} autocomplete="off" />
   <FormField for="amount" label={words.amount} inputmode="decimal" autocomplete="off" />

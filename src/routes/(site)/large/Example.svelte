@@ -13,7 +13,7 @@
   });
 </script>
 
-<form method="post" use:form>
+<form method="post" {@attach form}>
   <div class="aisles">
     {#each { length: AISLES }, aisle}
       <fieldset>

@@ -28,7 +28,7 @@
   {/if}
 {/snippet}
 
-<form method="POST" action="?way={way}" use:form>
+<form method="POST" action="?way={way}" {@attach form}>
   {#if way === 'components'}<ErrorSummary />{:else}<Message for="" />{/if}
 
   <label for="name">Name</label>

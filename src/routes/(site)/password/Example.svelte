@@ -37,7 +37,7 @@
   const strength = derived(values, ({ password }) => strengthOf(password ?? ''));
 </script>
 
-<form method="post" use:form>
+<form method="post" {@attach form}>
   <FormField for="username" autocomplete="username" />
 
   <label for="password">Password</label>

@@ -19,7 +19,7 @@
 
 <svelte:window onhashchange={restore} />
 
-<div use:form class="trial" spellcheck="false" autocapitalize="off">
+<div {@attach form} class="trial" spellcheck="false" autocapitalize="off">
   <div>
     <label>
       Rules

@@ -19,7 +19,7 @@
   });
 </script>
 
-<form method="post" use:form>
+<form method="post" {@attach form}>
   <FormField for="handle" label="User name" autocomplete="username" />
   <FormField for="age" label="Age" />
   <Message for="" />

@@ -22,7 +22,7 @@
   });
 </script>
 
-<form method="POST" use:form>
+<form method="POST" {@attach form}>
   <FormField for="name" label="Display name" autocomplete="nickname" />
   <FormField for="bio" label="About you" type="textarea" />
   <FormField

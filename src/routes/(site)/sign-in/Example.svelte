@@ -9,7 +9,7 @@
   });
 </script>
 
-<form method="post" action="/sign-in/session" use:form>
+<form method="post" action="/sign-in/session" {@attach form}>
   <FormField for="email" label="Email" autocomplete="username" />
   <FormField for="password" label="Password" autocomplete="current-password" />
   <FormField for="remember" label="Keep me signed in" />

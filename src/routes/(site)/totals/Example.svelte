@@ -20,7 +20,7 @@
   $effect(() => setValues({ total }, { edit: false }));
 </script>
 
-<form method="post" use:form>
+<form method="post" {@attach form}>
   {#each $rows as { key, name, index } (key)}
     <fieldset>
       <legend>Leg {index + 1}</legend>

@@ -22,7 +22,7 @@
   });
 </script>
 
-<form method="post" use:form>
+<form method="post" {@attach form}>
   <FormField for="note" label="Note" type="textarea" />
   <div>
     <button id="save">{$submitter?.id === 'save' ? 'Saving…' : 'Save'}</button>

@@ -13,7 +13,7 @@
   const received = $derived(($result as ActionData)?.received);
 </script>
 
-<form method="POST" enctype="multipart/form-data" use:form>
+<form method="POST" enctype="multipart/form-data" {@attach form}>
   <FormField for="file" label="File" hint="Up to 0.4 MB" />
   <FormField for="caption" label="Caption" />
   <Message for="" />

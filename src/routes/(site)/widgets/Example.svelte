@@ -20,7 +20,7 @@
   const { form, modified, submitting, submitted } = editor;
 </script>
 
-<form method="POST" use:form>
+<form method="POST" {@attach form}>
   <ErrorSummary />
   <FormField for="name" autocomplete="off" />
 

@@ -8,7 +8,7 @@
   const { form, submitting } = createForm({ ...tour, plugins: [formAction()] });
 </script>
 
-<form method="post" use:form>
+<form method="post" {@attach form}>
   <ErrorSummary />
   <FormField for="email" autocomplete="email" />
   <FormField for="day" />

@@ -14,7 +14,7 @@
   });
 </script>
 
-<form method="POST" enctype="multipart/form-data" use:form>
+<form method="POST" enctype="multipart/form-data" {@attach form}>
   <ErrorSummary />
   <FormField for="name" />
   <FormField for="category" options={{ garden: 'Garden', kitchen: 'Kitchen', office: 'Office' }} />
