@@ -175,19 +175,25 @@ A whole form, drawn from a JSON Schema and checked by it. It takes the options o
   });
 
   let element = $state<HTMLElement>();
-  const redraw = new Redraw(form);
   let last = untrack(() => ({ start, restart }));
+  const redraw = new Redraw(
+    form,
+    () => element,
+    () => {
+      const before = last;
+      last = { start, restart };
+      if (restart === before.restart) return;
+      return untrack(() => editsToRedraw(before.start, before.restart.resets !== resets));
+    }
+  );
   $effect.pre(() => {
-    const now = { start, restart };
-    untrack(() => {
-      if (now.restart !== last.restart) startOver(last.start, last.restart.resets !== resets);
-      last = now;
-      baseline = valuesOfStart();
-    });
+    // Reading this notes the edits, which a new baseline would blur.
+    untrack(() => redraw.isDrawn);
+    baseline = valuesOfStart();
   });
 
   /** After a reset or with other data, the page may have controls for data of another shape. */
-  function startOver(before: Start | undefined, isReset: boolean): void {
+  function editsToRedraw(before: Start | undefined, isReset: boolean): Values | undefined {
     if (!before || !start) return;
     const values = form.values.current;
     const dirty = Object.keys(form.dirty.current);
@@ -196,7 +202,7 @@ A whole form, drawn from a JSON Schema and checked by it. It takes the options o
     const fits = isReset
       ? !before.shape && !start.shape && !marksIn(values).length
       : before.shape === start.shape && !(isSaved && dirty.some(isMark));
-    if (!fits) redraw.start(element, isSaved ? {} : editsIn(values, dirty));
+    if (!fits) return isSaved ? {} : editsIn(values, dirty);
   }
 
   let checked = untrack(() => [compiled, start]);

@@ -1,4 +1,4 @@
-import { tick } from 'svelte';
+import { tick, untrack } from 'svelte';
 import type { Values } from '../data/values.js';
 import type { Form } from '../index.js';
 
@@ -8,10 +8,22 @@ import type { Form } from '../index.js';
  */
 export class Redraw {
   /** What to enter again. The fields are off the page while there is any. */
-  #edits: Values | undefined = $state.raw();
+  #edits: Values | undefined;
+  #waiting: Values | undefined;
   #refocus: (() => void) | undefined;
 
-  constructor(form: Form) {
+  /** `request` gives the edits to keep, when what it reads has changed so as to need a redraw. */
+  constructor(
+    form: Form,
+    element: () => HTMLElement | undefined,
+    request: () => Values | undefined
+  ) {
+    // In async mode, an effect would run only after the old controls had been given the new data.
+    this.#edits = $derived.by(() => {
+      const edits = request();
+      if (edits) this.#refocus ??= rememberFocus(untrack(element));
+      return (this.#waiting = edits ?? this.#waiting);
+    });
     $effect(() => {
       const edits = this.#edits;
       // The form hears in a microtask that its controls have gone.
@@ -24,25 +36,20 @@ export class Redraw {
     return !this.#edits;
   }
 
-  /** Redraws the fields within an element. They keep these edits, and the focus. */
-  start(element: HTMLElement | undefined, edits: Values): void {
-    this.#refocus ??= element && rememberFocus(element);
-    this.#edits = edits;
-  }
-
   #refill(form: Form, edits: Values): void {
-    if (edits !== this.#edits) return;
+    if (edits !== this.#waiting) return;
     form.field('').reset();
     // An object would merge with what is there.
     form.setValues(Object.fromEntries(Object.keys(edits).map((name) => [name, undefined])));
     form.setValues(edits);
     void tick().then(this.#refocus);
-    this.#edits = this.#refocus = undefined;
+    this.#edits = this.#waiting = this.#refocus = undefined;
   }
 }
 
 /** Returns a function that gives a lost focus to the same field's new control, or else to the first. */
-function rememberFocus(within: HTMLElement): (() => void) | undefined {
+function rememberFocus(within: HTMLElement | undefined): (() => void) | undefined {
+  if (!within) return;
   const root = within.getRootNode() as Document | ShadowRoot;
   const old = root.activeElement as HTMLInputElement | null;
   if (!old || !within.contains(old)) return;
