@@ -1,5 +1,5 @@
 import { flushSync } from 'svelte';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import {
   add,
@@ -12,6 +12,7 @@ import {
   query,
   render,
   settle,
+  takeLog,
   type
 } from '../../support/dom.js';
 import Sliding from './Sliding.svelte';
@@ -115,11 +116,8 @@ describe('dropped files', () => {
 
   test('that a control cannot take are not dropped in silence', () => {
     const form = mount('<input name="doc" type="file">');
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     form.field('doc').value = dropped('a.txt', 'b.txt');
-    expect([form.values.current.doc.name, warn.mock.lastCall[0]]).toEqual([
-      'a.txt',
-      'Formwell: the control of "doc" cannot take this value:'
-    ]);
+    expect(form.values.current.doc.name).toBe('a.txt');
+    expect(takeLog()).toContain('the control of "doc" cannot take this value');
   });
 });
