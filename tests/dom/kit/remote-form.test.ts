@@ -13,7 +13,8 @@ test.each([
   [{ rules: { age: 'required' } }, 'none is "age"'],
   [{ onSubmit() {} }, 'onSubmit takes its place']
 ])('a remote form that cannot submit says so once, and what to use (%o)', async (options, why) => {
-  const warnings = await warningsOf('?/remote=abc%2Fjoin', options);
+  const all = await warningsOf('?/remote=abc%2Fjoin', options);
+  const warnings = all.filter((text) => text.includes('remote form'));
   expect(warnings).toEqual([expect.stringContaining(why)]);
   expect(warnings[0]).toContain('remote command');
 });

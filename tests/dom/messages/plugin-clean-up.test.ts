@@ -22,7 +22,7 @@ test.each([domMessages, nativeMessages, stateClasses, tooltips])(
 
     const form = attach(element, { plugins: [plugin()] });
     await form.submit();
-    await settle();
+    await settle(1);
     const failed = page();
     fire('email', 'pointerover', 'pointerout');
     form.destroy();

@@ -1,0 +1,1 @@
+<!-- Imported only for what the compiler adds to it. -->
