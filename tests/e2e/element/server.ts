@@ -35,7 +35,7 @@ export async function serve() {
   };
   const server = createServer(async (request, response) => {
     const [path] = request.url!.split('?');
-    const module = /^\/formwell\/((locales|rules)\/[\w-]+)\.js$/.exec(path)?.[1];
+    const module = /^\/formwell\/((locales|rules|data)\/[\w-]+)\.js$/.exec(path)?.[1];
     let [type, body] = module ? ['text/javascript', moduleOf(module)] : (files[path] ?? []);
     let status = body ? 200 : 404;
     if (path === '/accounts') {
