@@ -6,6 +6,7 @@ export class InvalidMarks {
   /** The keys of the items that show an error, and `''` for the field itself. */
   readonly #parts = new Set<string>();
   #marked = new Set<HTMLElement>();
+  #guard?: MutationObserver;
 
   /** Notes whether a part shows an error, and returns whether that is news. */
   set(part: string, invalid: boolean): boolean {
@@ -30,7 +31,20 @@ export class InvalidMarks {
     const marked = new Set([...invalid, ...targetsOf(invalid)]);
     for (const element of this.#marked)
       if (!marked.has(element)) element.removeAttribute('aria-invalid');
-    for (const element of marked) element.setAttribute('aria-invalid', 'true');
     this.#marked = marked;
+    this.#mark();
+    // A widget that has an `aria-invalid` of its own takes the form's off whenever it renders.
+    this.#guard?.disconnect();
+    for (const element of marked) {
+      if (invalid.includes(element as Control)) continue;
+      this.#guard ??= new MutationObserver(() => this.#mark());
+      this.#guard.observe(element, { attributeFilter: ['aria-invalid'] });
+    }
+  }
+
+  #mark(): void {
+    for (const element of this.#marked)
+      if (element.getAttribute('aria-invalid') !== 'true')
+        element.setAttribute('aria-invalid', 'true');
   }
 }
