@@ -68,7 +68,6 @@ export class Engine {
   /** How many rounds of checks have begun. */
   rounds = 0;
   validityVersion = 0;
-  valuesVersion = 0;
   namesVersion = 0;
 
   /** The submit that is under way. */

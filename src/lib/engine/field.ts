@@ -49,6 +49,8 @@ export class Field {
   version = 0;
   /** The version that the host last heard of. */
   published = 0;
+  /** Grows when its value, or one in it, has changed. */
+  valueVersion = 0;
   /** Grows when a child comes, goes or moves. */
   childrenVersion = 0;
   /** What the batch has yet to do for it. A check is followed by a display. */

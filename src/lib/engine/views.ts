@@ -8,7 +8,7 @@ type FieldChecks = 'rules' | 'ruleTrees' | 'checks' | 'verdict' | 'failures';
 
 /** A field, as the layers above may see it. */
 export interface FieldView extends Readonly<
-  Pick<Field, FieldFacts | FieldChecks | 'version' | 'childrenVersion'>
+  Pick<Field, FieldFacts | FieldChecks | 'version' | 'valueVersion' | 'childrenVersion'>
 > {
   readonly engine: EngineView;
   readonly parent: FieldView | undefined;
@@ -35,7 +35,7 @@ export interface StateView extends Readonly<
 export type TallyView<T> = ReadonlyMap<string, T> & Readonly<Pick<Tally<T>, 'version'>>;
 
 type Settings = 'options' | 'compile' | 'formChecks' | 'locale' | 'live';
-type Versions = 'validityVersion' | 'valuesVersion' | 'namesVersion';
+type Versions = 'validityVersion' | 'namesVersion';
 type Submits = 'submitted' | 'submitCount' | 'result';
 
 /** A form's engine, as the layers above may see it. */

@@ -9,7 +9,7 @@ export function check(
 ): ActionReturn<CheckList | undefined> {
   function update(next?: CheckList): void {
     actionLists.set(control, next ?? []);
-    // Setting an attribute that the form watches, even to what it was, makes the form look again.
+    // Setting this attribute, even to what it was, makes the form look again.
     control.setAttribute('data-rules', control.getAttribute('data-rules') ?? '');
   }
   update(list);

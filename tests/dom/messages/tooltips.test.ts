@@ -46,7 +46,7 @@ test('tells a screen reader of an error that comes as the focus leaves', async (
 
 test('opens on hover beside the focused one, and lets the pointer cross to it', async () => {
   await failed();
-  vi.useFakeTimers();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   fire(find('label'), 'pointerover');
   expect(open()).toEqual(['Email is required', 'Terms is required']);
   const tooltip = document.getElementById(control('terms').getAttribute('aria-describedby'));

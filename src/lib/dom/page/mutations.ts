@@ -1,5 +1,6 @@
 import { candidatesIn, rawName } from '../controls/control.js';
 import type { Group } from '../controls/group.js';
+import { native } from '../native.js';
 import type { Expected } from './lag.js';
 import type { Page } from './page.js';
 import { followOptions } from './selects.js';
@@ -9,6 +10,7 @@ import { retireLeaving } from './transitions.js';
 export const WATCHED: MutationObserverInit = {
   subtree: true,
   childList: true,
+  attributeOldValue: true,
   attributeFilter: (
     'name data-name form type value checked multiple disabled required min max step minlength ' +
     'maxlength pattern data-rules data-warn data-show data-label data-ignore data-keep contenteditable inert'
@@ -29,7 +31,11 @@ export function applyMutations(page: Page, records: MutationRecord[], expected: 
   const collect = (node: Node): void => {
     if (node instanceof Element) for (const element of candidatesIn(node)) elements.push(element);
   };
-  for (const { target: node, attributeName, addedNodes, removedNodes } of records) {
+  for (const { target: node, attributeName, oldValue, addedNodes, removedNodes } of records) {
+    // A widget may set the same attribute again in answer to what the form makes of it, for ever.
+    const isSame =
+      attributeName && oldValue === native(node as Element).getAttribute(attributeName);
+    if (isSame && attributeName !== 'data-rules') continue;
     const target = node instanceof Text ? node.parentElement : node;
     const holder =
       target instanceof Element &&

@@ -13,6 +13,7 @@ export function valueChanged(field: Field, isEdit?: boolean): void {
   const { engine, state, parent } = field;
   field.snapshot = undefined;
   field.version++;
+  field.valueVersion++;
   engine.recheck(field);
   wakeReaders(field.readers);
   if (state.binding) engine.unwritten.add(field);
@@ -29,7 +30,6 @@ export function valueChanged(field: Field, isEdit?: boolean): void {
     else engine.result = undefined;
   }
   if (parent) valueChanged(parent, isEdit);
-  else engine.valuesVersion++;
 }
 
 /** Makes a field's value a container that can hold `key`. */

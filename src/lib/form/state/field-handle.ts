@@ -30,6 +30,8 @@ export class FieldHandle implements Field {
   readonly #field: FieldView;
   /** The messages that its readers last heard of. */
   #announced: readonly Issue[] | undefined;
+  /** The version of the value that its readers last heard of, once it has any. */
+  #valueSeen?: { version: number };
   #store?: [Store<FieldSnapshot>, () => void];
 
   constructor(controller: Controller, field: FieldView) {
@@ -45,6 +47,11 @@ export class FieldHandle implements Field {
     signals.trigger(handle);
     if (handle.#announced !== field.issues) signals.trigger(field);
     handle.#announced = field.issues;
+    const seen = handle.#valueSeen;
+    if (seen && seen.version !== field.valueVersion) {
+      seen.version = field.valueVersion;
+      signals.trigger(seen);
+    }
     handle.#store?.[1]();
   }
 
@@ -83,7 +90,9 @@ export class FieldHandle implements Field {
   }
 
   get value(): unknown {
-    return snapshotOf(this.#tracked);
+    // A widget may touch its control whenever it is given a value, so nothing else may give it one again.
+    this.#controller.signals.track((this.#valueSeen ??= { version: this.#field.valueVersion }));
+    return snapshotOf(this.#field);
   }
 
   set value(value: unknown) {

@@ -96,7 +96,7 @@ export function createStores(controller: Controller, submission: Submission): Fo
 
   return {
     values: controller.store({
-      version: () => engine.valuesVersion,
+      version: () => engine.root.valueVersion,
       build: () => snapshotOf(engine.root) as Values,
       write: writing(writeValues)
     }),

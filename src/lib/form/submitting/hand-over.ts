@@ -12,7 +12,7 @@ export class HandOver {
   /** The count of the latest click, which a submit event does not tell. Enter makes a click with none. */
   clicks = 0;
   readonly #controller: Controller;
-  #last: { event: SubmitEvent; valuesVersion: number } | undefined;
+  #last: { event: SubmitEvent; valueVersion: number } | undefined;
 
   constructor(controller: Controller) {
     this.#controller = controller;
@@ -20,11 +20,11 @@ export class HandOver {
 
   /** Whether an event only repeats the last one: in a double click, or while the browser is sending that. */
   isRepeat({ submitter, timeStamp }: SubmitEvent): boolean {
-    const { event, valuesVersion } = this.#last ?? {};
+    const { event, valueVersion } = this.#last ?? {};
     if (
       !event ||
       event.submitter !== submitter ||
-      valuesVersion !== this.#controller.engine.valuesVersion
+      valueVersion !== this.#controller.engine.root.valueVersion
     )
       return false;
     return (
@@ -42,7 +42,7 @@ export class HandOver {
     const controller = this.#controller;
     const submitter = event.submitter ?? null;
     const isPost = !closesDialog(event.target as Element, submitter);
-    this.#last = isPost ? { event, valuesVersion: controller.engine.valuesVersion } : undefined;
+    this.#last = isPost ? { event, valueVersion: controller.engine.root.valueVersion } : undefined;
     controller.emit((hooks) => hooks.onSend?.(submitter, true));
   }
 

@@ -137,7 +137,7 @@ export class Submission {
   ): Promise<boolean> {
     const { controller } = this;
     const { engine } = controller;
-    const { valuesVersion } = engine;
+    const { valueVersion } = engine.root;
     // A form ignores `requestSubmit` until its submit event is over, and the page must re-enable it.
     await new Promise((resolve) => setTimeout(resolve));
     const isCancelled = this.course !== course || controller.page !== page || !engine.submitted;
@@ -147,7 +147,7 @@ export class Submission {
       return false;
     }
     page?.sync();
-    if (valuesVersion !== engine.valuesVersion)
+    if (valueVersion !== engine.root.valueVersion)
       return this.run(course.submitter, cause === 'quiet' ? cause : 'code');
     this.#handOver.resubmit(course.submitter);
     return true;
