@@ -33,7 +33,8 @@ export async function setup() {
   const home = mkdtempSync(join(tmpdir(), 'formwell-webkit-'));
   const screen = spawn(
     findBrowser('xvfb') ?? 'Xvfb',
-    ['-displayfd', '1', '-screen', '0', '1400x1200x24', '-nolisten', 'tcp'],
+    // Without `-noreset` it restarts when its last client leaves, and refuses the next for a moment.
+    ['-displayfd', '1', '-noreset', '-screen', '0', '1400x1200x24', '-nolisten', 'tcp'],
     { stdio: ['ignore', 'pipe', 'ignore'] }
   );
   const [display] = await once(screen.stdout, 'data');

@@ -29,8 +29,9 @@ describe('a submit that a removed field refuses', () => {
       async (place) => {
         const { form, warn } = await withoutVat(place, { failsFirst });
         await submit(form);
-        const shownIn = place === 'Message' ? '[data-message]' : '[data-error-summary]:focus';
-        expect(find(shownIn).contains(within(form.element).getByText(ERROR))).toBe(true);
+        const shownIn = find(place === 'Message' ? '[data-message]' : '[data-error-summary]');
+        expect(shownIn.contains(within(form.element).getByText(ERROR))).toBe(true);
+        expect(document.activeElement === shownIn).toBe(place !== 'Message');
         expect(screen.queryByRole('link')).toBe(null);
         expect(warn).not.toHaveBeenCalled();
       }

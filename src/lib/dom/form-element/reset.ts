@@ -92,7 +92,10 @@ export function followResets(
     lag.later(() => {
       // A handler may have stopped it from bubbling.
       accept(event);
-      if (!event.defaultPrevented) mend();
+      if (event.defaultPrevented) return;
+      // WebKit resets a custom element in a task of its own, which may come after this one.
+      lag.later(mend);
+      mend();
     });
   }
 
