@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { webdriverio } from '@vitest/browser-webdriverio';
 import { findBrowser } from './browsers.js';
@@ -33,11 +34,11 @@ export async function setup() {
   const home = mkdtempSync(join(tmpdir(), 'formwell-webkit-'));
   const screen = spawn(
     findBrowser('xvfb') ?? 'Xvfb',
-    // Without `-noreset` it restarts when its last client leaves, and refuses the next for a moment.
-    ['-displayfd', '1', '-noreset', '-screen', '0', '1400x1200x24', '-nolisten', 'tcp'],
+    ['-displayfd', '1', '-screen', '0', '1400x1200x24', '-nolisten', 'tcp'],
     { stdio: ['ignore', 'pipe', 'ignore'] }
   );
-  const [display] = await once(screen.stdout, 'data');
+  // It writes the number and the line's end apart, and stops if nothing reads the second.
+  const [display] = await once(createInterface(screen.stdout), 'line');
   screen.stdout.destroy();
 
   const driver = spawn(
@@ -48,7 +49,7 @@ export async function setup() {
       stdio: 'ignore',
       env: {
         ...process.env,
-        DISPLAY: `:${parseInt(display)}`,
+        DISPLAY: `:${display}`,
         HOME: home,
         DBUS_SESSION_BUS_ADDRESS: 'disabled:',
         GSETTINGS_BACKEND: 'memory',
