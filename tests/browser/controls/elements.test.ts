@@ -155,3 +155,9 @@ test('a valid form with method="dialog" closes its dialog, and an invalid one do
   await userEvent.keyboard('1{Enter}');
   await vi.waitFor(() => expect([dialog.open, dialog.returnValue]).toEqual([false, 'ok']));
 });
+
+test('a select whose first option is disabled takes its initial value', () => {
+  const options = '<option disabled>Choose</option><option>a</option><option>b</option>';
+  const form = mount(`<select name="x">${options}</select>`, { initial: { x: 'b' } });
+  expect([control('x').value, form.values.current]).toEqual(['b', { x: 'b' }]);
+});

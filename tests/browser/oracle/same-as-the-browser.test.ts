@@ -13,6 +13,10 @@ const repeatsTick = ({ type, members }) =>
 const resetsEmptyChoice = ({ resets, fields }) =>
   resets && fields.some(({ members }) => members?.some(({ value }) => value === ''));
 
+/** WebKit starts on a disabled first option, but resets to the next. Formwell resets to the start. */
+const resetsDisabledStart = ({ resets, fields }) =>
+  resets && fields.some(({ type, members }) => type === 'select' && members[0]?.disabled === '');
+
 const ordinary = field.filter(
   (one) => !repeatsTick(one) && !DIFFERENCES.some(({ covers }) => covers(one))
 );
@@ -24,7 +28,7 @@ test.each(['attached', 'handled'])(
     const outcomes = new Set();
     await fc.assert(
       fc.asyncProperty(formOf(ordinary), async (plan) => {
-        fc.pre(!resetsEmptyChoice(plan));
+        fc.pre(!resetsEmptyChoice(plan) && !resetsDisabledStart(plan));
         const native = await use(plan, 'alone');
         outcomes.add(/^(refused|closed)/.exec(native)?.[0] ?? 'posted');
         // On purpose: after `onSubmit`, an image button closes its dialog with its value.

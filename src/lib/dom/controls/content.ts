@@ -52,7 +52,8 @@ export function differsFromDefault(control: Control): boolean {
     const preset =
       all.findLast((option) => option.defaultSelected) ??
       all.find((option) => !option.matches(':disabled'));
-    return all.some((option) => option.selected && option !== preset);
+    // WebKit starts on a first option that is disabled, which nobody can have chosen.
+    return all.some((option) => option.selected && !option.disabled && option !== preset);
   }
   if (control.value === control.defaultValue) return type !== 'text' && control.validity.badInput;
   if (type === 'text' || type === 'textarea' || type === 'file') return true;
