@@ -94,7 +94,7 @@ export function type(name, text) {
   fire(element, 'input');
 }
 
-/** Chooses options of a select. */
+/** Chooses options of a select. In WebKit a pretended click opens its menu, which then takes every Enter. */
 export function choose(name, ...values) {
   for (const option of control(name).options) option.selected = values.includes(option.value);
   fire(name, 'input', 'change');

@@ -3,7 +3,7 @@ import user from '@testing-library/user-event';
 import { de } from 'formwell/locales';
 import { createRawSnippet, tick } from 'svelte';
 import { describe, expect, test, vi } from 'vitest';
-import { find } from '../../support/dom.js';
+import { choose, find } from '../../support/dom.js';
 import { descriptionOf } from '../../support/messages.js';
 import Fields from './Fields.svelte';
 
@@ -93,7 +93,7 @@ describe('the control', () => {
     expect(screen.getByLabelText('It').type).toBe(type);
   });
 
-  test('is a select for options, which starts with no choice', async () => {
+  test('is a select for options, which starts with no choice', () => {
     const { form } = draw({ for: 'size', options: { s: 'Small', m: 'Medium' } }, { locale: de });
     const select = screen.getByLabelText('Size');
     expect([...select.options].map(({ text }) => text)).toEqual([
@@ -102,7 +102,7 @@ describe('the control', () => {
       'Medium'
     ]);
     expect(form.values.current).toEqual({ size: '' });
-    await user.selectOptions(select, 'Medium');
+    choose(select, 'm');
     expect(form.values.current).toEqual({ size: 'm' });
   });
 
@@ -110,7 +110,7 @@ describe('the control', () => {
     const { form } = draw({ for: 'days', options: [1, 2], multiple: true });
     await tick();
     expect(form.values.current).toEqual({ days: [] });
-    await user.selectOptions(screen.getByLabelText('Days'), ['1', '2']);
+    choose(screen.getByLabelText('Days'), '1', '2');
     expect(form.values.current).toEqual({ days: ['1', '2'] });
   });
 
