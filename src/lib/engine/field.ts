@@ -69,6 +69,8 @@ export class Field {
   declare warningVerdict?: Verdict;
   /** What form-level checks blame it for. */
   declare blame?: Failure[];
+  /** Its name made readable, once a message has needed that. */
+  declare readableName?: string;
   /** Whether an `only-if` leaves it out. */
   declare isOff?: boolean;
 

@@ -1,11 +1,11 @@
-import { isCheckable, type Control } from './control.js';
+import { isCheckable, isHidden, type Control } from './control.js';
 import { targetsOf } from '../widgets/widget.js';
 
 /** Keeps `aria-invalid` on the controls of a field, or of its items, that show an error. */
 export class InvalidMarks {
   /** The keys of the items that show an error, and `''` for the field itself. */
   readonly #parts = new Set<string>();
-  #marked = new Set<HTMLElement>();
+  #marked: HTMLElement[] = [];
   #guard?: MutationObserver;
 
   /** Notes whether a part shows an error, and returns whether that is news. */
@@ -18,27 +18,28 @@ export class InvalidMarks {
   /** The controls that the errors are about. An item's is about one, if each control holds one item. */
   among(controls: Control[]): Control[] {
     const parts = this.#parts;
-    const holdsItem = (control: Control): boolean => !isCheckable(control) && !control.multiple;
-    const ofItems = parts.has('')
-      ? []
-      : controls.filter((control, index) => parts.has(`${index}`) && holdsItem(control));
-    return ofItems.length || !parts.size ? ofItems : controls;
+    if (!parts.size) return [];
+    if (parts.has('')) return controls;
+    const ofItems = controls.filter(
+      (control, index) => parts.has(`${index}`) && !isCheckable(control) && !control.multiple
+    );
+    return ofItems.length ? ofItems : controls;
   }
 
   /** Brings the attributes up to date. */
   apply(controls: Control[]): void {
     const invalid = this.among(controls);
-    const marked = new Set([...invalid, ...targetsOf(invalid)]);
+    const widgets = invalid.length && invalid.every(isHidden) ? targetsOf(invalid) : [];
+    const marked = widgets.concat(invalid);
     for (const element of this.#marked)
-      if (!marked.has(element)) element.removeAttribute('aria-invalid');
+      if (!marked.includes(element)) element.removeAttribute('aria-invalid');
     this.#marked = marked;
     this.#mark();
     // A widget that has an `aria-invalid` of its own takes the form's off whenever it renders.
     this.#guard?.disconnect();
-    for (const element of marked) {
-      if (invalid.includes(element as Control)) continue;
+    for (const widget of widgets) {
       this.#guard ??= new MutationObserver(() => this.#mark());
-      this.#guard.observe(element, { attributeFilter: ['aria-invalid'] });
+      this.#guard.observe(widget, { attributeFilter: ['aria-invalid'] });
     }
   }
 

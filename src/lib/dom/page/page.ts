@@ -78,10 +78,11 @@ export class Page {
 
   /** Does work on every control, with those questions answered that one search can answer for all. */
   #surveying(work: () => void): void {
+    // A browser finds one attribute far faster than a pseudo-class or a list of selectors.
     const has = (selector: string): boolean =>
-      !!(this.#id || this.#element.querySelector(selector));
-    this.mayHaveDisabled = has(':disabled');
-    this.mayHaveMarks = has('[data-ignore],[data-keep]') || !!this.#element.closest('[data-keep]');
+      !!(this.#id || this.#element.querySelector(selector) || this.#element.closest(selector));
+    this.mayHaveDisabled = has('[disabled]');
+    this.mayHaveMarks = has('[data-ignore]') || has('[data-keep]');
     try {
       work();
     } finally {

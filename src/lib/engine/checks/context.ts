@@ -26,7 +26,8 @@ export function labelOf(field: Field, title?: string): string {
   if (!field.parent) return messageOf(field, { rule: 'form', params: [] });
   const { name, engine, state } = field;
   return (
-    labelFromOptions(name, engine.options) ?? (state.binding?.label() || title || readable(name))
+    labelFromOptions(name, engine.options) ??
+    (state.binding?.label() || title || (field.readableName ??= readable(name)))
   );
 }
 
