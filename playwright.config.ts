@@ -5,6 +5,9 @@ const PORT = process.env.PORT ?? '4173';
 const ORIGIN = `http://127.0.0.1:${PORT}`;
 const { channel, ...firefoxLaunch } = firefoxOptions;
 
+/** History, storage, hydration and native controls. The rest is the same markup in each browser. */
+const DIFFERS_BY_BROWSER = /e2e\/(kit\/|element\/|draft|pages\/(hydration|controls)|schema\/both)/;
+
 export default defineConfig({
   testDir: 'tests/e2e',
   forbidOnly: !!process.env.CI,
@@ -15,7 +18,11 @@ export default defineConfig({
   use: { baseURL: ORIGIN },
   projects: [
     { name: 'chromium', use: { browserName: 'chromium', launchOptions: chromiumOptions } },
-    { name: 'firefox', use: { browserName: 'firefox', channel, launchOptions: firefoxLaunch } }
+    {
+      name: 'firefox',
+      testMatch: DIFFERS_BY_BROWSER,
+      use: { browserName: 'firefox', channel, launchOptions: firefoxLaunch }
+    }
   ],
   webServer: {
     command: 'npm run build && node build',

@@ -11,18 +11,16 @@ const overflow = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
 for (const path of [...paths, '/no-such-page']) {
-  test(`${path} passes axe in light and in dark`, async ({ page, browserName }) => {
-    test.skip(
-      browserName !== 'chromium',
-      'The markup and the colours are the same in each browser'
-    );
-    test.slow(true, 'axe weighs the contrast of every token of the source');
+  test(`${path} passes axe in light and in dark`, async ({ page }) => {
+    test.slow(true, 'axe weighs the contrast of every token of the code');
+    // Every source has the same colours.
+    const source = path === '/';
     await open(page, path);
-    await expectAccessible(page, { source: true });
+    await expectAccessible(page, { source });
 
     await page.emulateMedia({ colorScheme: 'dark' });
     await page.setViewportSize(PHONE);
-    await expectAccessible(page, { source: true });
+    await expectAccessible(page, { source });
   });
 
   test(`${path} loads without an error, and fits a phone`, async ({ page }) => {
