@@ -203,7 +203,10 @@ export class Group implements Binding, Members {
     const isLost =
       element.type === 'file' ? taken < given : given && !taken && !isCheckable(element);
     if (isLost && isBuiltIn(element))
-      console.error(`Formwell: the control of "${field.name}" cannot take this value:`, field.value);
+      console.error(
+        `Formwell: the control of "${field.name}" cannot take this value:`,
+        field.value
+      );
     controlsTidied(field, value);
   }
 
