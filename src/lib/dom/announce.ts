@@ -22,8 +22,8 @@ function addRegion(near: Element): HTMLElement {
 export function announce(near: Element, text: string): () => void {
   const region = addRegion(native(near));
   let timer = setTimeout(() => {
-    // Orca skips the text that it said last.
-    if (native(near).isConnected) region.textContent = count++ % 2 ? `${text}\u00a0` : text;
+    // Orca skips the text that it last got from any region: a message's own, or the one before this.
+    if (native(near).isConnected) region.textContent = text + '\u00a0'.repeat(1 + (count++ % 2));
     timer = setTimeout(() => region.remove(), STAY);
   }, DELAY);
   return () => {

@@ -56,6 +56,19 @@ describe.each(Object.entries(WAYS))('%s', (_, create) => {
       expect(await submit(form, heard)).toEqual(['Email is required']);
   });
 
+  test('spells a repeat unlike the message and the last repeat, or Orca would skip it', async () => {
+    const { form } = await start({ initial: { town: 'Oslo' } });
+    await visit('email');
+    control('email').focus();
+    const spellings = new Set(['Email is required']);
+    for (let attempt = 0; attempt < 2; attempt++) {
+      await form.submit();
+      await settle(500);
+      spellings.add(find('body > [aria-live]:last-child').textContent);
+    }
+    expect([...spellings].map((text) => text.trim())).toEqual(Array(3).fill('Email is required'));
+  });
+
   test('says every error again where a failed submit moves no focus', async () => {
     const { form, heard } = await start({ initial: { town: 'Oslo' }, focusOnError: false });
     find('button').focus();
