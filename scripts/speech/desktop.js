@@ -55,7 +55,8 @@ export async function startDesktop() {
       new URL(CUSTOMIZATIONS, import.meta.url),
       join(home, '.local/share/orca', CUSTOMIZATIONS)
     );
-    const screen = `${process.env.SPEECH_DISPLAY ?? ''} -displayfd 1 -screen 0 1400x1200x24 -nolisten tcp`;
+    // Without `-noreset` it restarts whenever no program is connected, and may lose the next.
+    const screen = `${process.env.SPEECH_DISPLAY ?? ''} -displayfd 1 -noreset -screen 0 1400x1200x24 -nolisten tcp`;
     env.DISPLAY = `:${await firstLine(await start('Xvfb', ...screen.trim().split(' ')))}`;
     const bus = await start('dbus-daemon', '--session', '--nofork', '--print-address');
     env.DBUS_SESSION_BUS_ADDRESS = await firstLine(bus);
