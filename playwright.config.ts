@@ -6,7 +6,10 @@ const ORIGIN = `http://127.0.0.1:${PORT}`;
 const { channel, ...firefoxLaunch } = firefoxOptions;
 
 /** History, storage, hydration and native controls. The rest is the same markup in each browser. */
-const DIFFERS_BY_BROWSER = /e2e\/(kit\/|element\/|draft|pages\/(hydration|controls)|schema\/both)/;
+const DIFFERS_BY_BROWSER = [
+  '**/e2e/{kit,element}/*.test.ts',
+  '**/e2e/{draft,pages/hydration,pages/controls,schema/both-sides}.test.ts'
+];
 
 export default defineConfig({
   testDir: 'tests/e2e',
