@@ -1,6 +1,7 @@
 import { onTestFinished, type TestContext } from 'vitest';
 
-const isChromium = navigator.userAgent.includes('Chrome/');
+/** Whether the tests are running in Chromium. */
+export const isChromium = navigator.userAgent.includes('Chrome/');
 
 /** Skips the test in every other browser. The report gives the reason. */
 export function onlyInChromium({ skip }: TestContext, reason: string): void {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isChromium } from '../../support/browsers.js';
 import { DIFFERENCES } from './differences.js';
 import { field, formOf } from './forms.js';
 import { markupOf, use } from './use-form.js';
@@ -15,7 +16,9 @@ const resetsEmptyChoice = ({ resets, fields }) =>
 
 /** WebKit starts on a disabled first option, but resets to the next. Formwell resets to the start. */
 const resetsDisabledStart = ({ resets, fields }) =>
-  resets && fields.some(({ type, members }) => type === 'select' && members[0]?.disabled === '');
+  !isChromium &&
+  resets &&
+  fields.some(({ type, members }) => type === 'select' && members[0]?.disabled === '');
 
 const ordinary = field.filter(
   (one) => !repeatsTick(one) && !DIFFERENCES.some(({ covers }) => covers(one))

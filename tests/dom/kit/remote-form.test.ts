@@ -10,12 +10,11 @@ async function warningsOf(action, options) {
 }
 
 test.each([
-  [{ rules: { age: 'required' } }, 'none is "age"'],
-  [{ onSubmit() {} }, 'onSubmit takes its place']
+  [{ rules: { age: 'required' } }, ['none is "age"', '"age" stopped the submit']],
+  [{ onSubmit() {} }, ['onSubmit takes its place']]
 ])('a remote form that cannot submit says so once, and what to use (%o)', async (options, why) => {
-  const all = await warningsOf('?/remote=abc%2Fjoin', options);
-  const warnings = all.filter((text) => text.includes('remote form'));
-  expect(warnings).toEqual([expect.stringContaining(why)]);
+  const warnings = await warningsOf('?/remote=abc%2Fjoin', options);
+  expect(warnings).toEqual(why.map((words) => expect.stringContaining(words)));
   expect(warnings[0]).toContain('remote command');
 });
 
