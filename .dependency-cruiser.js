@@ -3,19 +3,23 @@ const PUBLIC_API = 'index\\.ts';
 /** What each folder of src/lib may import, besides itself and `data`: its paths, and packages. */
 const LAYERS = {
   data: {},
+  platform: {},
   rules: {},
   definition: { paths: ['rules/'] },
   engine: { paths: ['rules/'] },
-  dom: { paths: ['rules/', 'engine/'] },
-  form: { paths: ['rules/', 'engine/', 'dom/'], packages: ['svelte'] },
+  dom: { paths: ['platform/', 'rules/', 'engine/'] },
+  form: { paths: ['platform/', 'rules/', 'engine/', 'dom/'], packages: ['svelte'] },
   server: { paths: ['rules/', 'definition/', 'schema/posted'] },
   locales: { paths: ['rules/'] },
   'json-schema': { paths: ['rules/'], packages: ['@cfworker/json-schema'] },
   schema: { paths: ['rules/', 'definition/', 'json-schema/(description|node|read-value)'] },
-  kit: { paths: [PUBLIC_API, 'plugins/'], packages: ['svelte', '@sveltejs/kit', '\\$app'] },
+  kit: {
+    paths: [PUBLIC_API, 'platform/', 'plugins/'],
+    packages: ['svelte', '@sveltejs/kit', '\\$app']
+  },
   components: { paths: [PUBLIC_API, 'markup/', 'rules/infer/'], packages: ['svelte'] },
-  plugins: { paths: [PUBLIC_API, 'markup/'], packages: ['svelte'] },
-  markup: { paths: [PUBLIC_API, 'dom/(announce|described)'], packages: ['svelte'] },
+  plugins: { paths: [PUBLIC_API, 'platform/', 'markup/'], packages: ['svelte'] },
+  markup: { paths: [PUBLIC_API, 'platform/'], packages: ['svelte'] },
   'schema-form': {
     paths: [PUBLIC_API, 'components/index\\.ts', 'json-schema/'],
     packages: ['svelte', '@cfworker/json-schema']

@@ -1,7 +1,7 @@
 import { candidatesIn, rawName } from '../dom/controls/control.js';
 import { groupOf } from '../dom/controls/group.js';
-import { native } from '../dom/native.js';
 import type { FieldView } from '../engine/index.js';
+import { native } from '../platform/native.js';
 import { hasRule } from '../rules/check.js';
 import type { Controller } from './controller.js';
 import type { PluginHooks } from './options.js';

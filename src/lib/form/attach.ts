@@ -1,10 +1,11 @@
 import { changeLocale } from '../dom/controls/locale-change.js';
 import { completeFormData } from '../dom/form-element/form-data.js';
 import { followResets } from '../dom/form-element/reset.js';
-import { native, type Listen } from '../dom/native.js';
 import { Interaction } from '../dom/page/interaction.js';
 import { Page } from '../dom/page/page.js';
 import { attached, detached, logThrow, setLocale } from '../engine/index.js';
+import { listen, type Listen } from '../platform/listen.js';
+import { native } from '../platform/native.js';
 import { currentLocale } from '../rules/messages.js';
 import type { Attached } from './api.js';
 import { currentInitial, type Attachment, type Controller } from './controller.js';
@@ -44,13 +45,7 @@ export function attach(
   controller.attachment?.destroy();
   const { engine, options, signals, untrusted } = controller;
   const stops: (() => void)[] = [];
-  const listen: Listen = (target, types, listener, capture) => {
-    const events = target instanceof Element ? native(target) : target;
-    for (const type of types.split(' ')) {
-      events.addEventListener(type, listener as EventListener, capture);
-      stops.push(() => events.removeEventListener(type, listener as EventListener, capture));
-    }
-  };
+  const listenWhileAttached: Listen = (...parameters) => stops.push(listen(...parameters));
   followGetters(controller, stops);
 
   const renders = watchRenders(signals, () => page.rendered());
@@ -62,11 +57,12 @@ export function attach(
     keeps: (field) => options.keep || controller.keeps?.(field),
     askForRender: renders.ask
   });
-  const interaction = new Interaction(page, listen);
+  const interaction = new Interaction(page, listenWhileAttached);
   const { owner } = page;
   const form = owner && native(owner);
   const attachment: Attachment = {
     page,
+    listen: listenWhileAttached,
     replacesBrowser: !!form && !form.noValidate,
     forgetVisits: () => interaction.forgetVisits(),
     destroy() {
@@ -82,13 +78,13 @@ export function attach(
   };
   if (owner) {
     form!.setAttribute('novalidate', '');
-    stops.push(submission.follow(page, listen));
-    listen<FormDataEvent>(owner, 'formdata', ({ formData }) =>
+    stops.push(submission.follow(page, listenWhileAttached));
+    listenWhileAttached<FormDataEvent>(owner, 'formdata', ({ formData }) =>
       completeFormData(engine.root, formData, owner)
     );
     attachment.resetNatively = followResets(
       page,
-      listen,
+      listenWhileAttached,
       () => restoreBaseline(controller),
       () => reportReset(controller)
     );

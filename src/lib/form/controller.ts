@@ -8,6 +8,7 @@ import {
   type EngineView,
   type FieldView
 } from '../engine/index.js';
+import type { Listen } from '../platform/listen.js';
 import { currentLocale } from '../rules/messages.js';
 import type { Form } from './api.js';
 import type { FormOptions, PluginHooks } from './options.js';
@@ -18,6 +19,7 @@ import { createStore, type Source, type WritableStore } from './state/store.js';
 /** What a form has while it is attached. */
 export interface Attachment {
   page: Page;
+  listen: Listen;
   /** Whether it was the form that switched the browser's own checks off. */
   replacesBrowser: boolean;
   forgetVisits(): void;

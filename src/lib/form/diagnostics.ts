@@ -1,13 +1,13 @@
+import { isIndex, isRowKey } from '../data/names.js';
 import { isNumeric } from '../dom/controls/control.js';
 import { groupOf, type Group } from '../dom/controls/group.js';
-import { native } from '../dom/native.js';
 import type { EngineView, FieldView } from '../engine/index.js';
+import { native } from '../platform/native.js';
+import { hasRule, hasSchema, takesFiles } from '../rules/check.js';
 import { tagOf } from '../rules/messages.js';
-import { isIndex, isRowKey } from '../data/names.js';
 import { decimalMark } from '../rules/numbers.js';
 import type { SchemaFields } from '../rules/schema-fields.js';
 import { isSecret } from '../rules/secrets.js';
-import { hasRule, hasSchema, takesFiles } from '../rules/check.js';
 import type { PluginHooks } from './options.js';
 
 /** Whether the server keeps a field that has no rules of its own, as part of a larger value. */

@@ -1,9 +1,10 @@
 import { tick } from 'svelte';
-import { native } from '../dom/native.js';
-import { SubmitError } from '../engine/index.js';
-import type { MessagesByName } from '../rules/validator.js';
 import { isoOf } from '../data/text.js';
 import { isContainer, own } from '../data/values.js';
+import { SubmitError } from '../engine/index.js';
+import { native } from '../platform/native.js';
+import { settingOf } from '../platform/setting.js';
+import type { MessagesByName } from '../rules/validator.js';
 import type { SubmitContext } from './options.js';
 import { canUpload, upload } from './upload.js';
 
@@ -62,8 +63,7 @@ export function post(
     const { json, ...init } = options;
     const { submitter, formData } = context;
     const form = native(context.element);
-    const setting = (name: string): string =>
-      submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+    const setting = (name: string): string => settingOf(name, context.element, submitter);
 
     const url = new URL(setting('action') || form.ownerDocument.URL, form.baseURI);
     if (url.searchParams.has('_method')) url.searchParams.delete('_method');

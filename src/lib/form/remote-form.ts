@@ -1,3 +1,4 @@
+import { settingOf } from '../platform/setting.js';
 import type { Form } from './api.js';
 import type { PluginHooks } from './options.js';
 
@@ -22,7 +23,7 @@ export function remoteFormAdvice(form: Form): PluginHooks {
 
   return {
     attach(element) {
-      mayWarn = /[?&]\/remote=/.test(Element.prototype.getAttribute.call(element, 'action') ?? '');
+      mayWarn = /[?&]\/remote=/.test(settingOf('action', element));
       if (onSubmit) warn('since onSubmit takes its place');
       if (mayWarn) checkNames(Object.keys(rules ?? {}));
     },

@@ -2,12 +2,15 @@ import { navigating, page } from '$app/state';
 import { DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { SubmitError, type Plugin, type SubmitContext } from '../index.js';
+import { listen } from '../platform/listen.js';
+import { native } from '../platform/native.js';
+import { settingOf } from '../platform/setting.js';
 import { Edits } from '../plugins/edits.js';
 import { guardLeaving, type ConfirmLeave } from './leaving.js';
 import { onKeyChange } from './navigation.js';
 import { followRedirect, updatePage } from './page-update.js';
 import { markShown, messagesIn, showPageReply } from './reply.js';
-import { callAction, settingOf, type Answer } from './request.js';
+import { callAction, type Answer } from './request.js';
 
 /** The options of `formAction`. */
 export interface FormActionOptions {
@@ -72,7 +75,7 @@ export function formAction({ reset, confirmLeave = false, key }: FormActionOptio
       else if (pathname === page.url.pathname) {
         redirecting = true;
         // A draft must go now: Firefox may lose what a page writes to storage as it is left.
-        if (element) EventTarget.prototype.dispatchEvent.call(element, new Event('formwell:saved'));
+        if (element) native(element).dispatchEvent(new Event('formwell:saved'));
         await followRedirect(answer).finally(() => (redirecting = false));
       }
       context.signal.throwIfAborted();
@@ -94,14 +97,15 @@ export function formAction({ reset, confirmLeave = false, key }: FormActionOptio
           'Formwell: add method="POST" to this form. Without JavaScript it would put its values in the URL.',
           element
         );
-      const detached = new AbortController();
-      attached.addEventListener('input', ({ isTrusted }) => (typedSinceSending ||= isTrusted), {
-        capture: true,
-        signal: detached.signal
-      });
+      const stopListening = listen(
+        attached,
+        'input',
+        ({ isTrusted }) => (typedSinceSending ||= isTrusted),
+        true
+      );
       return () => {
         stop();
-        detached.abort();
+        stopListening();
       };
     }
 

@@ -14,17 +14,6 @@ const TOO_LARGE = 413;
 /** What SvelteKit says of an unexpected throw. The form has better words, in its own language. */
 const UNEXPLAINED = 'Internal Error';
 
-/** A form's `action`, `method` or `target`, or the button's override of it. */
-export function settingOf(
-  name: string,
-  element: Element | undefined,
-  submitter?: Element | null
-): string {
-  // On a form, a control can hide the method of its name.
-  const own = element && Element.prototype.getAttribute.call(element, name);
-  return submitter?.getAttribute(`form${name}`) ?? own ?? '';
-}
-
 async function readResult(response: Response): Promise<ActionResult | undefined> {
   try {
     const result = deserialize(await response.text());

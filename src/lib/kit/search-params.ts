@@ -6,6 +6,7 @@ import { untrack } from 'svelte';
 import { patternOf } from '../data/nesting.js';
 import { mergeNamed } from '../data/values.js';
 import type { Field, Plugin } from '../index.js';
+import { settingOf } from '../platform/setting.js';
 import { TypedEarly } from '../plugins/typed-early.js';
 import {
   fieldNameOf,
@@ -15,7 +16,6 @@ import {
   toParameters,
   type Parameters
 } from './query-fields.js';
-import { settingOf } from './request.js';
 
 /** The options of `searchParams`. */
 export interface SearchParamsOptions {

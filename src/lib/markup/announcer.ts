@@ -1,6 +1,8 @@
-import { announce } from '../dom/announce.js';
-import { noteDescription } from '../dom/described.js';
 import type { Field, Form, Issue } from '../index.js';
+import { announce } from '../platform/announce.js';
+import { noteDescription } from '../platform/described.js';
+import { hasFocus } from '../platform/focus.js';
+import { native } from '../platform/native.js';
 import { Attempts, type Focus } from './attempts.js';
 
 /** How long typing must stop for, in milliseconds, before a reworded message is read out. */
@@ -29,13 +31,9 @@ const isOrcasDesktop = (): boolean => navigator.userAgent.includes('X11; Linux')
 const wordsOf = (issues: readonly Issue[]): string =>
   issues.map(({ message }) => message).join('\n');
 
-const hasFocus = (control: Element): boolean =>
-  control.contains((control.getRootNode() as Partial<Document>).activeElement ?? null);
-
 /** Whether a control is the first invalid one of its form, which a failed submit focuses. */
 function isFirstAtFault(control: Element): boolean {
-  const first = Element.prototype.querySelector.call(
-    control.closest('form') ?? document.body,
+  const first = native(control.closest('form') ?? document.body).querySelector(
     '[aria-invalid=true]:not([type=hidden],[aria-hidden=true])'
   );
   return control.contains(first);

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
-import { untoldDescription } from '../dom/described.js';
 import type { Form } from '../index.js';
+import { untoldDescription } from '../platform/described.js';
+import { listen } from '../platform/listen.js';
 
 /** Where an attempt has left the focus: elsewhere, or where it was, on an invalid control or not. */
 export type Focus = 'moved' | 'stayed-at-fault' | 'stayed';
@@ -71,11 +72,9 @@ export class Attempts {
     this.#stops = (steps ? [submitting, steps.checking] : [submitting]).map((busy) =>
       busy.subscribe(() => untrack(() => this.#follow()))
     );
-    const notePress = ({ isTrusted }: Event): boolean => (this.isByPerson = isTrusted);
-    for (const type of ['keydown', 'click']) {
-      document.addEventListener(type, notePress, true);
-      this.#stops.push(() => document.removeEventListener(type, notePress, true));
-    }
+    this.#stops.push(
+      listen(document, 'keydown click', ({ isTrusted }) => (this.isByPerson = isTrusted), true)
+    );
   }
 
   #follow(): void {

@@ -1,9 +1,10 @@
+import { native } from '../platform/native.js';
+
 /** A token, and the element that is to have it. */
 export type Placement = readonly [element: Element, token: string];
 
-// On a form, a control named `getAttribute` would hide the method of that name.
 const read = (element: Element, attribute: string): string[] =>
-  Element.prototype.getAttribute.call(element, attribute)?.match(/\S+/g) ?? [];
+  native(element).getAttribute(attribute)?.match(/\S+/g) ?? [];
 
 /**
  * Keeps tokens in a list attribute, such as `class` or `aria-describedby`, beside the page's own.
@@ -64,8 +65,7 @@ export class Tokens {
     const tokens = new Set([...present, ...(this.#counts.get(element)?.keys() ?? [])]);
     const grew = tokens.size > present.size;
     if (!tokens.delete(dropped!) && !grew) return;
-    const { setAttribute, removeAttribute } = Element.prototype;
-    if (tokens.size) setAttribute.call(element, this.#attribute, [...tokens].join(' '));
-    else removeAttribute.call(element, this.#attribute);
+    if (tokens.size) native(element).setAttribute(this.#attribute, [...tokens].join(' '));
+    else native(element).removeAttribute(this.#attribute);
   }
 }

@@ -1,4 +1,5 @@
 import type { Plugin } from '../index.js';
+import { listen } from '../platform/listen.js';
 import { holdLink, pinAction, savers, type Saver } from './autosave/leaving.js';
 import { SaveQueue, type AutosaveStatus } from './autosave/queue.js';
 import { TypedEarly } from './typed-early.js';
@@ -70,22 +71,19 @@ export function autosave({ delay = 1000, onStatus }: AutosaveOptions = {}): Plug
     }
 
     function attach(element: HTMLElement): () => void {
-      const listeners: [EventTarget, string, EventListener][] = [
-        [window, 'online', () => queue.save()],
+      const stops = [
+        listen(window, 'online', () => queue.save(), true),
         // A phone may end a hidden page with no other event.
-        [document, 'visibilitychange', () => document.hidden && queue.save()],
-        [window, 'click', (event) => holdLink(event as MouseEvent, form, saver)],
+        listen(document, 'visibilitychange', () => document.hidden && queue.save(), true),
+        listen<MouseEvent>(window, 'click', (event) => holdLink(event, form, saver), true),
         // Plugins get no `onError` for a quiet submit.
-        [element, 'formerror', (event) => queue.threw((event as CustomEvent).detail)],
-        [element, 'formwell:saved', queue.hooks.onSuccess]
+        listen<CustomEvent>(element, 'formerror', ({ detail }) => queue.threw(detail), true),
+        listen(element, 'formwell:saved', queue.hooks.onSuccess, true),
+        // The form's own `onSuccess`, which may leave the page, runs before any plugin's.
+        form.submitted.subscribe((isSubmitted) => {
+          if (isSubmitted && queue.status === 'saving') queue.hooks.onSuccess();
+        })
       ];
-      for (const [target, type, listener] of listeners)
-        target.addEventListener(type, listener, true);
-
-      // The form's own `onSuccess`, which may leave the page, runs before any plugin's.
-      const stop = form.submitted.subscribe((isSubmitted) => {
-        if (isSubmitted && queue.status === 'saving') queue.hooks.onSuccess();
-      });
 
       queue.isAttached = true;
       if (queue.isUnsaved || early.names.size > early.refilled.size) onChange();
@@ -94,9 +92,7 @@ export function autosave({ delay = 1000, onStatus }: AutosaveOptions = {}): Plug
       guardUnload();
 
       return () => {
-        for (const [target, type, listener] of listeners)
-          target.removeEventListener(type, listener, true);
-        stop();
+        for (const stop of stops) stop();
         queue.pause();
         queue.isAttached = false;
         guardUnload();

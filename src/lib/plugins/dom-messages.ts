@@ -1,18 +1,14 @@
 import type { Field, Form, Plugin } from '../index.js';
 import { Region } from '../markup/region.js';
 import { mistakeIn, select, type Selection } from '../markup/selection.js';
+import { native } from '../platform/native.js';
 import { fieldPlugin, type FieldView } from './field-plugin.js';
 
 const ATTRIBUTES = ['data-message-for', 'data-level', 'data-on', 'data-max'];
 
-// On a form, a control named `contains` or `closest` would hide the method of that name.
-const formAround = (element: Element): Element | null =>
-  Element.prototype.closest.call(element, 'form');
+const formAround = (element: Element): Element | null => native(element).closest('form');
 const slotsIn = (element: Element): HTMLElement[] => [
-  ...(Element.prototype.querySelectorAll.call(
-    element,
-    '[data-message-for]'
-  ) as NodeListOf<HTMLElement>)
+  ...native(element).querySelectorAll<HTMLElement>('[data-message-for]')
 ];
 
 interface Slot {
@@ -75,7 +71,7 @@ class Slots implements FieldView {
   #nameOf(element: HTMLElement): string | null {
     const name = element.getAttribute('data-message-for');
     if (name === null) return null;
-    const inRoot = (node: Node | null): boolean => Node.prototype.contains.call(this.#root, node);
+    const inRoot = (node: Node | null): boolean => native(this.#root).contains(node);
     const ignored = element.closest('[data-ignore]');
     const isOurs =
       inRoot(element) &&

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { toStore } from 'svelte/store';
 import type { Plugin } from '../index.js';
+import { listen } from '../platform/listen.js';
 import { collect } from './draft/collect.js';
 import { SeenColumns } from './draft/columns.js';
 import { Restore } from './draft/restore.js';
@@ -93,16 +94,14 @@ export function draft(options: DraftOptions): Plugin {
     }
 
     function attach(element: HTMLElement): () => void {
-      // A phone may end a hidden page with no other event.
-      const saveOn = ['pagehide', 'visibilitychange'];
-      // By the time that a link has changed the key, the form holds the next record.
-      if (typeof key === 'function') saveOn.push('click', 'popstate');
-      for (const type of saveOn) window.addEventListener(type, saveNow, true);
-
       let lastKey = currentKey();
       stored.sweep();
       open(lastKey);
       const stops = [
+        // A phone may end a hidden page with no other event.
+        listen(window, 'pagehide visibilitychange', saveNow, true),
+        // By the time that a link has changed the key, the form holds the next record.
+        typeof key === 'function' ? listen(window, 'click popstate', saveNow, true) : undefined,
         edits.attach(element),
         form.submitting.subscribe((submitting) => submitting && restore?.takeOutUnshown()),
         form.formError.subscribe(saveSoon),
@@ -115,7 +114,6 @@ export function draft(options: DraftOptions): Plugin {
       return () => {
         saveNow();
         close();
-        for (const type of saveOn) window.removeEventListener(type, saveNow, true);
         for (const stop of stops) stop?.();
       };
     }

@@ -1,5 +1,6 @@
 import { equal } from '../data/values.js';
 import type { Form, PluginHooks } from '../index.js';
+import { listen } from '../platform/listen.js';
 import { TypedEarly } from './typed-early.js';
 
 /** Whether a button sends the form somewhere other than where it is saved, as a preview does. */
@@ -84,21 +85,20 @@ export class Edits {
       // A hidden input fires this when code writes its value.
       this.#typedWhileSending ||= this.sending && (target as HTMLInputElement).type !== 'hidden';
     };
-    const { addEventListener, removeEventListener } = HTMLElement.prototype;
-    addEventListener.call(element, 'input', onInput, true);
-    // `formAction` fires this before a redirect, after which the success may come too late.
-    addEventListener.call(element, 'formwell:saved', this.hooks.onSuccess);
     const { submitting, submitted } = this.#form;
-    const stop = submitting.subscribe((isSubmitting) => {
-      if (isSubmitting || !this.sending) return;
-      this.sending = false;
-      // The form's own `onSuccess`, which may leave the page, runs before any plugin's.
-      if (submitted.current) this.markSent();
-    });
+    const stops = [
+      listen(element, 'input', onInput, true),
+      // `formAction` fires this before a redirect, after which the success may come too late.
+      listen(element, 'formwell:saved', this.hooks.onSuccess),
+      submitting.subscribe((isSubmitting) => {
+        if (isSubmitting || !this.sending) return;
+        this.sending = false;
+        // The form's own `onSuccess`, which may leave the page, runs before any plugin's.
+        if (submitted.current) this.markSent();
+      })
+    ];
     return () => {
-      removeEventListener.call(element, 'input', onInput, true);
-      removeEventListener.call(element, 'formwell:saved', this.hooks.onSuccess);
-      stop();
+      for (const stop of stops) stop();
       this.early.forget();
     };
   }

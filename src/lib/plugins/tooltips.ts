@@ -1,5 +1,8 @@
 import type { Field, Form, Plugin } from '../index.js';
 import { Attempts } from '../markup/attempts.js';
+import { OUT_OF_SIGHT } from '../platform/announce.js';
+import { listen } from '../platform/listen.js';
+import { native } from '../platform/native.js';
 import { fieldPlugin, type FieldView } from './field-plugin.js';
 import { Tooltip, type Lines } from './tooltip.js';
 
@@ -11,8 +14,7 @@ const OPTION = '[type=checkbox],[type=radio]';
 /** Adds an element that only screen readers see. */
 function outOfSight(parent: HTMLElement): HTMLElement {
   const element = parent.appendChild(document.createElement('div'));
-  element.style.cssText =
-    'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+  element.style.cssText = `position:absolute;${OUT_OF_SIGHT}`;
   return element;
 }
 
@@ -26,7 +28,7 @@ class Tooltips implements FieldView {
   readonly #lines: Lines = { live: outOfSight(this.#layer), muted: outOfSight(this.#layer) };
   readonly #byField = new Map<Field, Tooltip>();
   readonly #byElement = new WeakMap<EventTarget, Tooltip>();
-  readonly #stops: (() => void)[] = [];
+  readonly #stops: (() => void)[];
   #active: Tooltip[] = [];
   /** The element under the pointer, and those around it. */
   #hovered: EventTarget[] = [];
@@ -35,18 +37,20 @@ class Tooltips implements FieldView {
   constructor(form: Form, root: HTMLElement) {
     this.#form = form;
     this.#root = root;
-    const scope = (this.#scope = Node.prototype.getRootNode.call(root));
+    const scope = (this.#scope = native(root).getRootNode());
     this.#layer.style.display = 'contents';
     this.#lines.live.setAttribute('aria-live', 'polite');
     this.#refresh();
-    // A tooltip may be made in the middle of a submit, and needs to know where that began.
-    this.#stops.push(Attempts.of(form).listen(() => {}));
-
-    for (const target of new Set([scope, window]))
-      this.#listen(target, 'focusin focusout', () => this.#refresh());
-    this.#listen(scope, 'pointerover', (event) => this.#hover(event.composedPath()));
-    this.#listen(scope, 'pointerout', () => this.#hover([]));
-    this.#listen(window, 'keydown', (event) => this.#dismiss(event as KeyboardEvent));
+    this.#stops = [
+      // A tooltip may be made in the middle of a submit, and needs to know where that began.
+      Attempts.of(form).listen(() => {}),
+      ...[scope, window].map((target) =>
+        listen(target, 'focusin focusout', () => this.#refresh(), true)
+      ),
+      listen(scope, 'pointerover', (event) => this.#hover(event.composedPath()), true),
+      listen(scope, 'pointerout', () => this.#hover([]), true),
+      listen<KeyboardEvent>(window, 'keydown', (event) => this.#dismiss(event), true)
+    ];
   }
 
   update(field: Field): void {
@@ -64,13 +68,6 @@ class Tooltips implements FieldView {
     for (const stop of this.#stops) stop();
     for (const tooltip of this.#byField.values()) tooltip.destroy();
     this.#layer.remove();
-  }
-
-  #listen(target: EventTarget, types: string, listener: (event: Event) => void): void {
-    for (const type of types.split(' ')) {
-      target.addEventListener(type, listener, true);
-      this.#stops.push(() => target.removeEventListener(type, listener, true));
-    }
   }
 
   /** The tooltip that one of these elements is, or is a control or label of. */
@@ -107,7 +104,7 @@ class Tooltips implements FieldView {
 
   #refresh(): void {
     // Svelte empties an element whose only child is a list when that list becomes empty.
-    if (!this.#layer.parentNode) Node.prototype.appendChild.call(this.#root, this.#layer);
+    if (!this.#layer.parentNode) native(this.#root).appendChild(this.#layer);
     const active = [[this.#scope.activeElement], this.#hovered].flatMap(
       (elements) => this.#tooltipAt(elements) ?? []
     );

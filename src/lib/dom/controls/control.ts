@@ -1,4 +1,4 @@
-import { native } from '../native.js';
+import { native } from '../../platform/native.js';
 
 /** Any control, typed as the one with the most properties. Other kinds lack some of them. */
 export type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>;
@@ -64,6 +64,10 @@ export const isNumeric = ({ type }: Control): boolean => type === 'number' || ty
 /** Whether a control holds a date, a time or both. */
 export const isTemporal = (type: string | undefined): boolean =>
   /^(date|time|month|week)/.test(type!);
+
+/** Compares elements by their place in the page. Those that have left it come last. */
+export const byPageOrder = (a: Element, b: Element): number =>
+  +b.isConnected - +a.isConnected || (a.compareDocumentPosition(b) & 2 ? 1 : -1);
 
 /** The elements in `node`, itself included, that may be controls. */
 export function candidatesIn(node: Element): Element[] {

@@ -1,7 +1,7 @@
 import type { FieldView } from '../../engine/index.js';
-import { byPageOrder, native } from '../native.js';
+import { native } from '../../platform/native.js';
 import type { Page } from '../page/page.js';
-import { CANDIDATES } from './control.js';
+import { byPageOrder, CANDIDATES } from './control.js';
 import { groupOf, groupsIn, type Group } from './group.js';
 
 /** The groups that stand for a field: its own, that of the list it is an item of, or those in it. */

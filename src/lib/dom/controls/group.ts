@@ -12,16 +12,16 @@ import {
 import type { Check } from '../../rules/check.js';
 import { readDeclared, type Declared } from '../markup/declared.js';
 import { labelOf } from '../markup/label.js';
-import { byPageOrder } from '../native.js';
 import type { Page } from '../page/page.js';
 import { blankOf } from '../widgets/carrier.js';
 import { LateControls } from '../widgets/late-controls.js';
 import { masks } from '../widgets/masks.js';
-import { announce, focusControl } from '../widgets/widget.js';
+import { fireInput, focusControl } from '../widgets/widget.js';
 import { toList } from './coerce.js';
 import { readControl, writeControl } from './content.js';
 import {
   attributeIn,
+  byPageOrder,
   isBuiltIn,
   isCheckable,
   isEnabled,
@@ -179,7 +179,7 @@ export class Group implements Binding, Members {
     writeControl(control, value);
     this.late?.wasWritten();
     if (isHidden(control) || masks.has(control))
-      this.field.engine.afterwards(() => announce(control));
+      this.field.engine.afterwards(() => fireInput(control));
   }
 
   /** Learns what its controls have made of the value that they were given. */

@@ -1,10 +1,9 @@
-import { native } from '../native.js';
-
-const isDialogMethod = (method: string | null | undefined): boolean => /^dialog$/i.test(method!);
+import { native } from '../../platform/native.js';
+import { settingOf } from '../../platform/setting.js';
 
 /** Whether a submit with this button is one that closes a dialog. */
 export const closesDialog = (form: Element, submitter: HTMLElement | null): boolean =>
-  isDialogMethod(submitter?.getAttribute('formmethod') ?? native(form).getAttribute('method'));
+  /^dialog$/i.test(settingOf('method', form, submitter));
 
 /** Whether a button only closes its dialog: it skips the checks, or overrides its form's way of sending. */
 export const onlyCloses = (form: Element, submitter: HTMLElement | null): boolean =>

@@ -1,6 +1,6 @@
 import { setErrors } from '../../engine/index.js';
+import { native } from '../../platform/native.js';
 import { isBuiltIn, type Control } from '../controls/control.js';
-import { native } from '../native.js';
 import type { Page } from '../page/page.js';
 
 /**

@@ -1,7 +1,8 @@
 import { isEmpty } from '../../data/values.js';
 import { rewriteControls } from '../../engine/index.js';
+import type { Listen } from '../../platform/listen.js';
+import { native } from '../../platform/native.js';
 import { isBuiltIn, isCheckable, isHidden, type Control } from '../controls/control.js';
-import { native, type Listen } from '../native.js';
 import type { Page } from '../page/page.js';
 import { widgetFocus } from '../widgets/widget.js';
 

@@ -1,8 +1,9 @@
 import { touch } from '../../engine/index.js';
+import { focusedNear } from '../../platform/focus.js';
+import type { Listen } from '../../platform/listen.js';
 import type { Control } from '../controls/control.js';
 import type { Group } from '../controls/group.js';
-import { focusedNear, type Listen } from '../native.js';
-import { announcements, groupOfWidget } from '../widgets/widget.js';
+import { groupOfWidget, ownEvents } from '../widgets/widget.js';
 import type { Page } from './page.js';
 
 /** Follows what a person does with the controls: typing, choosing and leaving. */
@@ -45,7 +46,7 @@ export class Interaction {
   #onEdit(event: Event): void {
     const page = this.#page;
     const control = event.target as Control;
-    if (announcements.has(event)) return;
+    if (ownEvents.has(event)) return;
     page.flush();
     if (!page.groups.has(control) && control instanceof Element) page.update([control]);
     const group = page.groups.get(control);

@@ -1,11 +1,11 @@
 import { memoize } from '../../data/memoize.js';
 import type { EngineView, FieldView } from '../../engine/index.js';
+import { native } from '../../platform/native.js';
 import { CANDIDATES, formOf, isRichText, rawName, type Control } from '../controls/control.js';
 import type { Group } from '../controls/group.js';
 import type { Trust } from '../controls/rich-text.js';
 import type { ConstraintMode } from '../markup/constraints.js';
 import type { Declared } from '../markup/declared.js';
-import { native } from '../native.js';
 import { Lag, type AskForRender } from './lag.js';
 import { applyMutations, awaitsDefinition, WATCHED } from './mutations.js';
 import { reconcile } from './reconcile.js';

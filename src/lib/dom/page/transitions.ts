@@ -1,6 +1,6 @@
+import { native } from '../../platform/native.js';
 import { candidatesIn, rawName, type Control } from '../controls/control.js';
 import { groupOf } from '../controls/group.js';
-import { native } from '../native.js';
 import type { Page } from './page.js';
 
 // What leaves with a transition stays on the page for a while, and Svelte makes it inert. A page may

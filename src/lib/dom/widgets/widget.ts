@@ -1,6 +1,6 @@
+import { hasFocus } from '../../platform/focus.js';
 import { CANDIDATES, isHidden, rawName, type Control } from '../controls/control.js';
 import type { Group } from '../controls/group.js';
-import { focusedNear } from '../native.js';
 import type { Page } from '../page/page.js';
 
 // What a person sees is not always where the control is. This finds the one from the other.
@@ -83,18 +83,17 @@ export function focusControl(control: Control): boolean {
     closed.open = true;
   function focus(element: HTMLElement | undefined): boolean {
     element?.focus();
-    // A custom element may pass the focus on to one of its children.
-    return !!element?.contains(focusedNear(element) ?? null);
+    return !!element && hasFocus(element);
   }
   return (!isHidden(control) && focus(control)) || focus(widgetFocus(control));
 }
 
 /** The `input` events that the form itself fires. */
-export const announcements = new WeakSet<Event>();
+export const ownEvents = new WeakSet<Event>();
 
 /** Tells a widget that listens to its control, as for autofill, that the form has written it. */
-export function announce(control: Control): void {
+export function fireInput(control: Control): void {
   const event = new Event('input', { bubbles: true });
-  announcements.add(event);
+  ownEvents.add(event);
   control.dispatchEvent(event);
 }

@@ -1,5 +1,6 @@
-import { focusedNear, isFocusLost, native } from '../../dom/native.js';
 import type { FieldView } from '../../engine/index.js';
+import { focusedNear, isFocusLost } from '../../platform/focus.js';
+import { native } from '../../platform/native.js';
 import type { Controller } from '../controller.js';
 
 const FOCUSABLE =

@@ -1,7 +1,5 @@
 import { untrack } from 'svelte';
 import { toPath } from '../../data/names.js';
-import { announce } from '../../dom/announce.js';
-import { focusPressed, followPresses } from '../../dom/controls/presses.js';
 import {
   insertRow,
   manageRows,
@@ -10,6 +8,8 @@ import {
   swapRows,
   type StateView
 } from '../../engine/index.js';
+import { announce } from '../../platform/announce.js';
+import { focusPressed, followPresses } from '../../platform/presses.js';
 import type { Dotted, FieldValue, KnownName } from '../../rules/infer/names.js';
 import type { Fitting } from '../../rules/infer/values.js';
 import type { Form } from '../api.js';

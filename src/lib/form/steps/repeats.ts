@@ -1,32 +1,26 @@
-import { native } from '../../dom/native.js';
+import { listen } from '../../platform/listen.js';
+import { native } from '../../platform/native.js';
+import type { Attachment } from '../controller.js';
 
 /**
  * The second click of a double click, or an Enter that is held, would land on the next step's button
- * before anyone has seen that step. This drops them, and returns a function that ends it.
+ * before anyone has seen that step. This drops them.
  */
-export function guardRepeats(
-  scope: EventTarget,
-  root: HTMLElement,
-  step: () => number
-): () => void {
-  const stopped = new AbortController();
+export function guardRepeats({ page, listen }: Attachment, step: () => number): void {
   let stepAtFirst = 0;
 
-  function guard(event: Event): void {
-    const { type, target, detail, key, repeat } = event as MouseEvent & KeyboardEvent;
-    if (!(target instanceof Element) || (type === 'keydown' && key !== 'Enter')) return;
-    if (detail < 2 && !repeat) stepAtFirst = step();
-    else if (step() > stepAtFirst && native(root).contains(target)) {
+  function guard(event: Event, isRepeat: boolean): void {
+    if (!isRepeat) stepAtFirst = step();
+    else if (step() > stepAtFirst && native(page.root).contains(event.target as Node)) {
       event.preventDefault();
       event.stopPropagation();
     }
   }
 
   // The click that Enter causes has no count, and is no first press.
-  const onClick = (event: Event): unknown => (event as MouseEvent).detail && guard(event);
-  const options = { capture: true, signal: stopped.signal };
-  const events = scope instanceof Element ? native(scope) : scope;
-  events.addEventListener('click', onClick, options);
-  events.addEventListener('keydown', guard, options);
-  return () => stopped.abort();
+  const onClick = (event: MouseEvent): unknown => event.detail && guard(event, event.detail > 1);
+  const onKey = (event: KeyboardEvent): unknown =>
+    event.key === 'Enter' && guard(event, event.repeat);
+  listen(page.scope, 'click', onClick, true);
+  listen(page.scope, 'keydown', onKey, true);
 }

@@ -1,11 +1,12 @@
-import { announce } from '../../dom/announce.js';
 import { formOf, rawName, type Control } from '../../dom/controls/control.js';
 import { focusFirst } from '../../dom/controls/focus.js';
 import { controlsIn, groupsIn } from '../../dom/controls/group.js';
-import { focusPressed, followPresses } from '../../dom/controls/presses.js';
-import { focusedNear, isFocusLost, native } from '../../dom/native.js';
 import { isPresent } from '../../dom/page/transitions.js';
 import { validate, type FieldView } from '../../engine/index.js';
+import { announce } from '../../platform/announce.js';
+import { focusedNear, isFocusLost } from '../../platform/focus.js';
+import { native } from '../../platform/native.js';
+import { focusPressed, followPresses } from '../../platform/presses.js';
 import type { FieldPattern } from '../../rules/infer/names.js';
 import type { Form } from '../api.js';
 import { controllerOf, type Controller } from '../controller.js';
@@ -164,15 +165,10 @@ export function createSteps<Input>(
   };
   const hooks: PluginHooks = {
     attach(element) {
+      const attachment = controller.attachment!;
       // Unlike `keydown`, this does not fire for an Enter that a widget or an IME has used.
-      native(element).addEventListener('keypress', onKey);
-      const stop = guardRepeats(controller.page!.scope, element, () =>
-        checking ? current + 1 : current
-      );
-      return () => {
-        stop();
-        native(element).removeEventListener('keypress', onKey);
-      };
+      attachment.listen(element, 'keypress', onKey);
+      guardRepeats(attachment, () => (checking ? current + 1 : current));
     },
     onInvalid: returnToFirstError,
     onError: returnToFirstError,

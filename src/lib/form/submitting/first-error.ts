@@ -1,9 +1,10 @@
 import { DEV } from 'esm-env';
 import { invalidGroups } from '../../dom/controls/focus.js';
-import { untoldDescription } from '../../dom/described.js';
-import { focusedNear, native } from '../../dom/native.js';
 import type { Page } from '../../dom/page/page.js';
 import { repeatOnForm } from '../../engine/index.js';
+import { untoldDescription } from '../../platform/described.js';
+import { focusedNear } from '../../platform/focus.js';
+import { native } from '../../platform/native.js';
 import type { Controller } from '../controller.js';
 
 function showsAnError({ engine, root, scope }: Page): boolean {

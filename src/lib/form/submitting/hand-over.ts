@@ -1,5 +1,5 @@
 import { closesDialog } from '../../dom/form-element/dialog.js';
-import { native } from '../../dom/native.js';
+import { native } from '../../platform/native.js';
 import type { Controller } from '../controller.js';
 
 /** For how long, in milliseconds, a post that the browser is sending makes the same one a repeat. */

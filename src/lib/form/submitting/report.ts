@@ -1,5 +1,6 @@
-import { isFocusLost, native } from '../../dom/native.js';
 import { SubmitError, type Outcome } from '../../engine/index.js';
+import { isFocusLost } from '../../platform/focus.js';
+import { native } from '../../platform/native.js';
 import type { Controller } from '../controller.js';
 import { toRecord } from '../state/stores.js';
 import { focusFirstError } from './first-error.js';

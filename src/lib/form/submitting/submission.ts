@@ -1,8 +1,9 @@
 import { closeDialog, closesDialog, onlyCloses } from '../../dom/form-element/dialog.js';
 import { passesNativeChecks } from '../../dom/form-element/native-checks.js';
-import { focusedNear, type Listen } from '../../dom/native.js';
 import type { Page } from '../../dom/page/page.js';
 import { setOutcome, submit, type Outcome } from '../../engine/index.js';
+import { focusedNear } from '../../platform/focus.js';
+import type { Listen } from '../../platform/listen.js';
 import type { FormFunctions, Progress } from '../api.js';
 import type { Controller } from '../controller.js';
 import { createFunctions } from '../functions.js';

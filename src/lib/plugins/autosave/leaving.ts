@@ -1,4 +1,6 @@
 import type { Form } from '../../index.js';
+import { native } from '../../platform/native.js';
+import { settingOf } from '../../platform/setting.js';
 
 /** What a router needs of `autosave`, to hold a navigation until the edits are saved. */
 export interface Saver {
@@ -42,10 +44,9 @@ export function holdLink(event: MouseEvent, form: Form, saver: Saver): void {
 /** Makes a form that has left the page post where it would have, although the address has changed. */
 export function pinAction(element: HTMLElement, address: string): void {
   if (address === document.URL) return;
-  const { getAttribute, setAttribute } = Element.prototype;
-  const written = getAttribute.call(element, 'action') ?? '';
+  const written = settingOf('action', element);
   const action = new URL(written, address);
   // An action with no query takes the page's, which must not set the method.
   if (!/^[^#]*\?/.test(written)) action.searchParams.delete('_method');
-  setAttribute.call(element, 'action', action.href);
+  native(element).setAttribute('action', action.href);
 }

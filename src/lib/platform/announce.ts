@@ -5,13 +5,16 @@ const DELAY = 150;
 /** How long the text stays. Afterwards, someone who reads through the page does not come upon it. */
 const STAY = 2000;
 
+/** The style of a positioned element that only screen readers see. */
+export const OUT_OF_SIGHT =
+  'width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+
 let count = 0;
 
 function addRegion(near: Element): HTMLElement {
   const region = document.createElement('div');
   region.setAttribute('aria-live', 'polite');
-  region.style.cssText =
-    'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+  region.style.cssText = `position:fixed;top:0;${OUT_OF_SIGHT}`;
   const lang = near.closest('[lang]')?.getAttribute('lang');
   if (lang) region.lang = lang;
   // What is outside a modal dialog is not heard.

@@ -1,4 +1,5 @@
-import { focusedNear, isFocusLost, native } from '../native.js';
+import { focusedNear, isFocusLost } from './focus.js';
+import { native } from './native.js';
 
 /** The button that the last press of a pointer was on. One serves every form, as the focus does. */
 let pressed: WeakRef<HTMLElement> | undefined;
