@@ -7,7 +7,7 @@ A field's error or warning, in a live region that describes its controls while i
   import type { HTMLAttributes } from 'svelte/elements';
   import type { Values } from '../data/values.js';
   import type { Form } from '../index.js';
-  import { Announcer } from '../markup/announcer.js';
+  import { Announcer, wordsOf } from '../markup/announcer.js';
   import { Description } from '../markup/description.js';
   import { markAsNew, muteLines } from '../markup/lines.js';
   import { mistakeIn, select, type Selection } from '../markup/selection.js';
@@ -51,7 +51,7 @@ A field's error or warning, in a live region that describes its controls while i
   });
   const link = new Description();
   let description = $state('');
-  const shown = $derived(issues.map(({ message }) => message).join('\n'));
+  const words = $derived(wordsOf(issues));
 
   $effect.pre(() => {
     announcer.update(form, field, issues);
@@ -59,7 +59,7 @@ A field's error or warning, in a live region that describes its controls while i
   });
   // A line stays muted until its words change, or Chromium would report it as new.
   $effect(() => {
-    if (shown) muteLines(element.children, announcer.isLeftToDescription);
+    if (words) muteLines(element.children, announcer.isLeftToDescription);
   });
   $effect(() => {
     if (repeat) markAsNew(element.children);

@@ -5,7 +5,7 @@ export const isRowKey = (key: string): boolean => /^\d+$/.test(key);
 export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,3})$/.test(key);
 
 /** The keys of a dotted name. `split` is slower, which tells in a large post. */
-export function keysOf(name: string): string[] {
+export function splitName(name: string): string[] {
   let count = 1;
   for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) count++;
   // A list that grows takes room for seventeen.

@@ -56,6 +56,9 @@ export function readYesNo(text: string): boolean | undefined {
     : /^(t(rue)?|1(\.0+)?|on|y(es)?)$/i.test(typed) || undefined;
 }
 
+/** Whether a checkbox with this `value` is a switch, rather than one choice of a list. */
+export const isSwitchValue = (value = ''): boolean => /^(on|true|)$/.test(value);
+
 /** Whether a value is a ticked checkbox's: any word but those for no, or for no value. */
 export const isTicked = (value: unknown): boolean =>
   !isEmpty(value) &&

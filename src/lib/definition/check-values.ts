@@ -1,4 +1,4 @@
-import { keysOf } from '../data/names.js';
+import { splitName } from '../data/names.js';
 import { clone, getAt, isContainer, merge, own, type Values } from '../data/values.js';
 import { hasSchema, type Failure, type Verdict } from '../rules/check.js';
 import { compileFormChecks, createCompiler } from '../rules/compile.js';
@@ -85,7 +85,7 @@ function restore(output: unknown, named: unknown): void {
 }
 
 function remove(values: Values, name: string): void {
-  const path = keysOf(name);
+  const path = splitName(name);
   const key = path.pop()!;
   const parent = getAt(values, path);
   if (own(parent, key) !== undefined) delete (parent as Values)[key];

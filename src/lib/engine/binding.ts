@@ -3,11 +3,16 @@ import type { Check } from '../rules/check.js';
 /** When a field's error first appears. */
 export type ShowMode = 'blur' | 'change' | 'input' | 'submit';
 
-/** A field's controls, as far as the engine needs to know them. */
-export interface Binding {
+/** What the markup of a field's controls asks of the engine. */
+export interface MarkupRules {
   readonly checks: readonly Check[];
   readonly warnings: readonly Check[];
   readonly show: ShowMode | undefined;
+}
+
+/** A field's controls, as far as the engine needs to know them. */
+export interface Binding {
+  readonly declared: MarkupRules;
   readonly disabled: boolean;
   /** Where only some of the controls are disabled: the value of the others. */
   readonly enabledValue: unknown;

@@ -10,17 +10,22 @@ import type { ShowMode } from './binding.js';
 import { checkField } from './checks/check-field.js';
 import { checkForm } from './checks/check-form.js';
 import { display } from './checks/display.js';
+import { FieldRecord } from './field-record.js';
 import { Field } from './field.js';
 import type { Submit } from './submit.js';
-import { Tally } from './tally.js';
 
 /** The options that the engine reads. */
 export interface EngineOptions extends SharedOptions {
+  /** Like `rules`, but the messages never block a submit. */
   warn?: Readonly<Record<string, CheckList | undefined>>;
+  /** When a field's error first appears. `'blur'` by default. */
   show?: ShowMode;
-  meta?: Readonly<Values>;
-  afterSuccess?: 'keep' | 'commit' | 'reset';
+  /** Whether a value counts as the same as its baseline. */
   equals?(value: unknown, baseline: unknown, name: string): boolean;
+  /** What a success does: nothing, make what was sent the baseline, or reset. `'keep'` by default. */
+  afterSuccess?: 'keep' | 'commit' | 'reset';
+  /** Anything that validators and `onSubmit` need. */
+  meta?: Readonly<Values>;
 }
 
 /** What the engine needs from the framework around it. */
@@ -62,10 +67,10 @@ export class Engine {
   /** Whether checks run. They do not before the form attaches, and so never on the server. */
   live = false;
 
-  readonly errors = new Tally<string>();
-  readonly warnings = new Tally<string>();
-  readonly touched = new Tally<boolean>();
-  readonly dirty = new Tally<boolean>();
+  readonly errors = new FieldRecord<string>();
+  readonly warnings = new FieldRecord<string>();
+  readonly touched = new FieldRecord<boolean>();
+  readonly dirty = new FieldRecord<boolean>();
   /** The fields that fail a check, and so block a submit. */
   readonly failing = new Set<Field>();
   /** The fields with an error from outside. */

@@ -15,16 +15,15 @@ export class FieldState {
   /** What its controls held when they were found: the baseline where `initial` gives none. */
   preset?: unknown;
   touched?: boolean;
-  /** Whether its messages are shown. */
-  shown?: boolean;
+  showsMessages?: boolean;
   /** For a row: its key in the baseline. */
-  origin?: string;
+  baselineKey?: string;
 
   // Few fields have these, and a declared property takes no memory until it is set.
   /** Whether a control of it has ever been one for a password, a card or a code. */
   declare secret?: boolean;
-  /** Errors that were set from outside. */
-  declare outside?: readonly Failure[];
+  /** Errors from `setErrors` or a server. */
+  declare outsideErrors?: readonly Failure[];
   /** Its async validators' latest runs. */
   declare runs?: Run[];
   /** The date that it was given, and the text, often less exact, that its control made of it. */
@@ -103,8 +102,8 @@ export class FieldState {
   reset(): void {
     this.#activity = 'idle';
     this.#claim = 'none';
-    this.touched = this.shown = false;
-    this.outside &&= undefined;
+    this.touched = this.showsMessages = false;
+    this.outsideErrors &&= undefined;
     this.dropRuns();
   }
 

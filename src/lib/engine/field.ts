@@ -132,10 +132,10 @@ export class Field {
 
   /** Its checks: those of its markup, then those of the definition. */
   get checks(): readonly Check[] {
-    return joinChecks(this.state.binding?.checks, this.rules);
+    return joinChecks(this.state.binding?.declared.checks, this.rules);
   }
 
   get showMode(): ShowMode {
-    return this.state.binding?.show ?? this.engine.options.show ?? 'blur';
+    return this.state.binding?.declared.show ?? this.engine.options.show ?? 'blur';
   }
 }

@@ -12,15 +12,15 @@ import * as lists from './values/list-edits.js';
 import * as writes from './values/write.js';
 import type { Viewed } from './views.js';
 
-export type { Binding, ShowMode } from './binding.js';
+export type { Binding, MarkupRules, ShowMode } from './binding.js';
 export type { Issue } from './checks/display.js';
-export { logThrow } from './engine.js';
+export { logThrow, type EngineOptions } from './engine.js';
 export { joinChecks, NO_CHECKS } from './field.js';
 export { SubmitError } from './submit-error.js';
 export type { Outcome } from './submit.js';
 export type { Origin } from './values/controls.js';
 export type { Move } from './values/rows.js';
-export type { EngineView, FieldView, StateView, TallyView } from './views.js';
+export type { EngineView, FieldView, StateView, FieldRecordView } from './views.js';
 
 // The form
 

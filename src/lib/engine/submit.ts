@@ -2,7 +2,7 @@ import { clone, type Values } from '../data/values.js';
 import { checkedValues } from './checks/check-form.js';
 import { messageOf } from './checks/context.js';
 import { setErrors } from './checks/outside-errors.js';
-import { checkInEarnest, hurry } from './checks/reveal.js';
+import { checkFully, endPauses } from './checks/reveal.js';
 import type { Engine } from './engine.js';
 import type { FieldState } from './field-state.js';
 import type { Field } from './field.js';
@@ -16,7 +16,7 @@ export type Outcome =
   | { type: 'error'; error: unknown };
 
 /** What a submit needs from the layers above. */
-export interface Attempt {
+export interface SubmitRequest {
   /** Whether it shows every error, only checks, or does neither. */
   checks: 'shown' | 'quiet' | 'none';
   /** Ends it at once. */
@@ -87,8 +87,8 @@ export function setOutcome(engine: Engine, submitted: boolean, result?: unknown)
 }
 
 /** Checks the form and sends it. If no check is pending, it does so before it returns. */
-export async function submit(engine: Engine, attempt: Attempt): Promise<void> {
-  const { checks, sync, send } = attempt;
+export async function submit(engine: Engine, request: SubmitRequest): Promise<void> {
+  const { checks, sync, send } = request;
   const cancel = (): void => end({ type: 'cancelled' });
   const mine: Submit = {
     isQuiet: checks === 'quiet',
@@ -97,7 +97,7 @@ export async function submit(engine: Engine, attempt: Attempt): Promise<void> {
   const isOver = (): boolean => engine.submit !== mine;
   const check = (retry: boolean): void =>
     engine.batch(() =>
-      checkInEarnest(engine, engine.root.all(), retry, mine.isQuiet ? 'quiet' : 'touch')
+      checkFully(engine, engine.root.all(), retry, mine.isQuiet ? 'quiet' : 'touch')
     );
 
   function end(outcome: Outcome): void {
@@ -108,25 +108,25 @@ export async function submit(engine: Engine, attempt: Attempt): Promise<void> {
       if (outcome.type === 'success') setOutcome(engine, true, outcome.result);
       else engine.submitted = outcome.type === 'passed';
     });
-    attempt.end(outcome);
+    request.end(outcome);
   }
 
   sync();
-  attempt.signal.onabort = cancel;
+  request.signal.onabort = cancel;
   engine.batch(() => {
     engine.submit = mine;
     setOutcome(engine, false);
     if (!mine.isQuiet) engine.submitCount++;
     for (const field of [engine.root, ...engine.rejected]) {
       // A field's error that the form repeats would be back at once, and be read out as new.
-      if (!field.state.outside?.[0].name) field.state.outside = undefined;
+      if (!field.state.outsideErrors?.[0].name) field.state.outsideErrors = undefined;
       engine.redisplay(field);
     }
     if (checks !== 'none') check(true);
   });
 
   if (checks !== 'none') {
-    for (let change; !isOver() && (change = hurry(engine, () => true) ?? attempt.lag());) {
+    for (let change; !isOver() && (change = endPauses(engine, () => true) ?? request.lag());) {
       await change;
       if (isOver() || engine.pending.size) continue;
       // Controls may have come, gone or changed during the wait.
@@ -134,7 +134,7 @@ export async function submit(engine: Engine, attempt: Attempt): Promise<void> {
       check(false);
     }
     if (isOver()) return;
-    if (!attempt.pagePasses() || engine.failing.size) {
+    if (!request.pagePasses() || engine.failing.size) {
       check(false);
       return end({ type: 'invalid' });
     }
@@ -147,7 +147,7 @@ export async function submit(engine: Engine, attempt: Attempt): Promise<void> {
     if (sent.refused || isOver()) return end({ type: 'invalid' });
     const after = !sent.overtaken && engine.options.afterSuccess;
     // A reset would lose what was typed meanwhile.
-    if (after === 'reset' && !sent.retyped.size) attempt.reset();
+    if (after === 'reset' && !sent.retyped.size) request.reset();
     if (after === 'commit') {
       engine.batch(() =>
         sent.edits.forEach(

@@ -1,7 +1,7 @@
 import type { Engine, Host } from './engine.js';
+import type { FieldRecord } from './field-record.js';
 import type { FieldState } from './field-state.js';
 import type { Field } from './field.js';
-import type { Tally } from './tally.js';
 
 type FieldFacts = 'key' | 'name' | 'value' | 'length' | 'isRow' | 'isGone' | 'isOff' | 'listed';
 type FieldChecks = 'rules' | 'ruleTrees' | 'checks' | 'verdict' | 'failures';
@@ -32,7 +32,7 @@ export interface StateView extends Readonly<
 }
 
 /** A record of the form, such as its errors, as the layers above may see it. */
-export type TallyView<T> = ReadonlyMap<string, T> & Readonly<Pick<Tally<T>, 'version'>>;
+export type FieldRecordView<T> = ReadonlyMap<string, T> & Readonly<Pick<FieldRecord<T>, 'version'>>;
 
 type Settings = 'options' | 'compile' | 'formChecks' | 'locale' | 'live';
 type Versions = 'validityVersion' | 'namesVersion';
@@ -44,10 +44,10 @@ export interface EngineView extends Readonly<
 > {
   readonly root: FieldView;
   readonly submit: { readonly isQuiet: boolean; readonly sent?: object } | undefined;
-  readonly errors: TallyView<string>;
-  readonly warnings: TallyView<string>;
-  readonly touched: TallyView<boolean>;
-  readonly dirty: TallyView<boolean>;
+  readonly errors: FieldRecordView<string>;
+  readonly warnings: FieldRecordView<string>;
+  readonly touched: FieldRecordView<boolean>;
+  readonly dirty: FieldRecordView<boolean>;
   readonly failing: ReadonlySet<FieldView>;
   readonly rejected: ReadonlySet<FieldView>;
   readonly pending: ReadonlySet<FieldView>;

@@ -4,14 +4,14 @@ import { own } from '../data/values.js';
 import { typedSoFar } from '../dom/widgets/masks.js';
 import { setOutcome } from '../engine/index.js';
 import { tagOf } from '../rules/messages.js';
-import { markupAdvice } from './advice.js';
+import { markupAdvice } from './advice/markup.js';
+import { remoteFormAdvice } from './advice/remote-form.js';
+import { serverAdvice } from './advice/server.js';
 import type { Form } from './api.js';
 import { attach } from './attach.js';
 import { componentContext, provideForm, withDefaults } from './context.js';
 import { Controller, controllers } from './controller.js';
-import { diagnostics } from './diagnostics.js';
 import type { FormOptions } from './options.js';
-import { remoteFormAdvice } from './remote-form.js';
 import { createStores } from './state/stores.js';
 import { Submission } from './submitting/submission.js';
 
@@ -43,7 +43,7 @@ export function buildForm(given: FormOptions): Form {
   controllers.set(form.form, controller);
   provideForm(form);
   if (DEV) hooks.push(markupAdvice(controller), remoteFormAdvice(form));
-  if (DEV && '~standard' in given) hooks.push(diagnostics(engine));
+  if (DEV && '~standard' in given) hooks.push(serverAdvice(engine));
   for (const plugin of options.plugins ?? []) hooks.push(plugin(form) ?? {});
   setOutcome(engine, false, hooks.find(({ result }) => result !== undefined)?.result);
   return form;

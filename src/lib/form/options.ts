@@ -1,8 +1,6 @@
-import type { ConstraintMode } from '../dom/markup/constraints.js';
-import type { ShowMode } from '../engine/index.js';
-import type { CheckList } from '../rules/check.js';
-import type { SharedOptions } from '../rules/definition.js';
 import type { Values } from '../data/values.js';
+import type { ConstraintMode } from '../dom/markup/constraints.js';
+import type { EngineOptions } from '../engine/index.js';
 import type { ByName, Field, Form, FormFunctions, Progress } from './api.js';
 
 /** What `onSubmit` gets beside the values. */
@@ -53,26 +51,16 @@ export interface PluginHooks extends Callbacks {
 export type Plugin = (form: Form) => PluginHooks | void;
 
 /** The options of `createForm`. */
-export interface FormOptions extends SharedOptions, Callbacks {
+export interface FormOptions extends EngineOptions, Callbacks {
   /** The baseline values, or a getter of them. */
   initial?: Readonly<Values> | null | (() => Readonly<Values> | null | undefined);
-  /** Like `rules`, but the messages never block a submit. */
-  warn?: Readonly<Record<string, CheckList | undefined>>;
-  /** When a field's error first appears. `'blur'` by default. */
-  show?: ShowMode;
   /** Whether HTML constraints are checked; `'browser'` also words them as the browser does. */
   constraints?: ConstraintMode;
   /** Whether a removed control leaves its value and rules behind. */
   keep?: boolean;
   /** Whether a failed submit focuses the first invalid control, or a function to call with it. */
   focusOnError?: boolean | ((control: HTMLElement) => void);
-  /** Whether a value counts as the same as its baseline. */
-  equals?(value: unknown, baseline: unknown, name: string): boolean;
-  /** What a success does: nothing, make what was sent the baseline, or reset. `'keep'` by default. */
-  afterSuccess?: 'keep' | 'commit' | 'reset';
   /** Makes text from a request safe as HTML. Without it, a `data-html` field shows such text as it is. */
   sanitize?(html: string): string;
-  /** Anything that validators and `onSubmit` need. */
-  meta?: Readonly<Values>;
   plugins?: readonly Plugin[];
 }

@@ -28,7 +28,8 @@ const isChromium = (): boolean => Object.hasOwn(globalThis, 'chrome');
 /** Orca says a new description of the focus by itself. Not every reader does, and silence is worse. */
 const isOrcasDesktop = (): boolean => navigator.userAgent.includes('X11; Linux');
 
-const wordsOf = (issues: readonly Issue[]): string =>
+/** Messages as one text, which changes whenever they do. */
+export const wordsOf = (issues: readonly Issue[]): string =>
   issues.map(({ message }) => message).join('\n');
 
 /** Whether a control is the first invalid one of its form, which a failed submit focuses. */

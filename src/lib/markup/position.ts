@@ -23,15 +23,17 @@ export function inPageOrder<T>(
 }
 
 /** A field's first control, or else that of each field within it. */
-function controlsIn(form: Form, name: string): readonly HTMLElement[] {
+function firstControlsIn(form: Form, name: string): readonly HTMLElement[] {
   const { targets, value } = form.field(name);
   if (targets.length || typeof value !== 'object') return targets.slice(0, 1);
-  return Object.keys(value ?? {}).flatMap((key) => (key ? controlsIn(form, `${name}.${key}`) : []));
+  return Object.keys(value ?? {}).flatMap((key) =>
+    key ? firstControlsIn(form, `${name}.${key}`) : []
+  );
 }
 
 /** The control that stands for a field: its own, the first within it, or that of a list it is in. */
 export function controlFor(form: Form, name: string): HTMLElement | undefined {
-  let control = inPageOrder(controlsIn(form, name), (element) => element).at(0);
+  let control = inPageOrder(firstControlsIn(form, name), (element) => element).at(0);
   for (let end = name.length; !control && (end = name.lastIndexOf('.', end - 1)) > 0;)
     control = form.field(name.slice(0, end)).targets[0];
   return control;

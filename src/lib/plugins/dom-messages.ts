@@ -2,7 +2,7 @@ import type { Field, Form, Plugin } from '../index.js';
 import { Region } from '../markup/region.js';
 import { mistakeIn, select, type Selection } from '../markup/selection.js';
 import { native } from '../platform/native.js';
-import { fieldPlugin, type FieldView } from './field-plugin.js';
+import { fieldPlugin, type FieldDisplay } from './field-plugin.js';
 
 const ATTRIBUTES = ['data-message-for', 'data-level', 'data-on', 'data-max'];
 
@@ -25,7 +25,7 @@ function selectionOf(name: string, { dataset: { level, on, max } }: HTMLElement)
 }
 
 /** The `[data-message-for]` elements of a form, as they come, go and change. */
-class Slots implements FieldView {
+class Slots implements FieldDisplay {
   readonly #form: Form;
   readonly #root: HTMLElement;
   readonly #slots = new Map<HTMLElement, Slot>();

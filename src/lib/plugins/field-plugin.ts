@@ -1,7 +1,7 @@
 import type { Field, Form, Plugin } from '../index.js';
 
 /** What a plugin does to one attached form. */
-export interface FieldView {
+export interface FieldDisplay {
   /** Is given each field when the form attaches, and again whenever it changes. */
   update(field: Field): void;
   /** A submit has failed. */
@@ -12,9 +12,9 @@ export interface FieldView {
 
 /** A plugin that reflects the fields in the page, for as long as the form is attached. */
 export const fieldPlugin =
-  (createView: (form: Form, root: HTMLElement) => FieldView): Plugin =>
+  (createView: (form: Form, root: HTMLElement) => FieldDisplay): Plugin =>
   (form) => {
-    let view: FieldView | undefined;
+    let view: FieldDisplay | undefined;
     return {
       attach(root) {
         const created = (view = createView(form, root));

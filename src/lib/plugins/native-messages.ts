@@ -1,7 +1,7 @@
 import { tick } from 'svelte';
 import type { Field, Form, Plugin } from '../index.js';
 import { inPageOrder } from '../markup/position.js';
-import { fieldPlugin, type FieldView } from './field-plugin.js';
+import { fieldPlugin, type FieldDisplay } from './field-plugin.js';
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -9,7 +9,7 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 const isBuiltIn = (element: Element): element is Control =>
   element.matches('input,select,textarea');
 
-function createView(form: Form): FieldView {
+function createView(form: Form): FieldDisplay {
   /** Each marked control's field. A renamed control may be taken over before it is let go. */
   const owners = new Map<Control, Field>();
   const marked = new Map<Field, Control[]>();

@@ -1,6 +1,6 @@
 import type { Field, Form, Plugin } from '../index.js';
 import { Tokens, type Placement } from '../markup/tokens.js';
-import { fieldPlugin, type FieldView } from './field-plugin.js';
+import { fieldPlugin, type FieldDisplay } from './field-plugin.js';
 
 const DEFAULTS = {
   invalid: 'is-invalid',
@@ -31,7 +31,7 @@ const FIELD_STATES: [onControl: State, onGroup: State, holds: (field: Field) => 
   ['validating', 'hasValidating', (field) => field.validating]
 ];
 
-function createView(form: Form, root: HTMLElement, names: StateClassNames): FieldView {
+function createView(form: Form, root: HTMLElement, names: StateClassNames): FieldDisplay {
   const classes = new Tokens('class');
   function place(state: State, elements: readonly Element[]): Placement[] {
     const tokens = ((names[state] ?? DEFAULTS[state]) || '').match(/\S+/g) ?? [];

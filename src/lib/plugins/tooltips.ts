@@ -3,7 +3,7 @@ import { Attempts } from '../markup/attempts.js';
 import { OUT_OF_SIGHT } from '../platform/announce.js';
 import { listen } from '../platform/listen.js';
 import { native } from '../platform/native.js';
-import { fieldPlugin, type FieldView } from './field-plugin.js';
+import { fieldPlugin, type FieldDisplay } from './field-plugin.js';
 import { Tooltip, type Lines } from './tooltip.js';
 
 /** How long the pointer has to cross from a control to its tooltip, in milliseconds. */
@@ -19,7 +19,7 @@ function outOfSight(parent: HTMLElement): HTMLElement {
 }
 
 /** Opens the tooltips of the controls that have the focus and the pointer. */
-class Tooltips implements FieldView {
+class Tooltips implements FieldDisplay {
   readonly #form: Form;
   readonly #root: HTMLElement;
   /** The document or shadow root, where controls tied by `form="id"` may be too. */

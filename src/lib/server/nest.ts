@@ -1,4 +1,4 @@
-import { keysOf, toPath } from '../data/names.js';
+import { splitName, toPath } from '../data/names.js';
 import { containerFor, isContainer, isFile, own, type Values } from '../data/values.js';
 import { planFor, type Plan } from '../definition/plan.js';
 import type { SchemaCall } from '../rules/schema-fields.js';
@@ -58,7 +58,7 @@ export class Nest {
     }
     const isKey = name !== '__proto__' && this.#isKey?.(name);
     const isPlain = isKey || PLAIN_NAME.test(name);
-    const path = isKey ? [name] : isPlain ? keysOf(name) : toPath(name);
+    const path = isKey ? [name] : isPlain ? splitName(name) : toPath(name);
     if (!path?.length || posted === undefined) return this.#count(1);
     enforce(this.#limits, 'depth', path.length);
     if (!isPlain)

@@ -12,11 +12,11 @@ export const focusFirst = (groups: Group[]): boolean =>
   groups.sort((a, b) => byPageOrder(a.element, b.element)).some((group) => group.focus());
 
 /** The groups on the page that stand for a field which shows an error, in page order. */
-export function invalidGroups({ engine, groups, scope, root }: Page): Group[] {
+export function invalidGroups({ engine, groups, tree, root }: Page): Group[] {
   const invalid = new Set(
     [...engine.errors.keys()].flatMap((name) => groupsFor(engine.root.at(name)))
   );
-  const elements = (scope === root ? native(root) : scope).querySelectorAll(CANDIDATES);
+  const elements = (tree === root ? native(root) : tree).querySelectorAll(CANDIDATES);
   return [...new Set([...elements].map((element) => groups.get(element)!))].filter((group) =>
     invalid.has(group)
   );

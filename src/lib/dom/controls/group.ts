@@ -9,9 +9,8 @@ import {
   type FieldView,
   type StateView
 } from '../../engine/index.js';
-import type { Check } from '../../rules/check.js';
 import { readDeclared, type Declared } from '../markup/declared.js';
-import { labelOf } from '../markup/label.js';
+import { labelOnPage } from '../markup/label.js';
 import type { Page } from '../page/page.js';
 import { blankOf } from '../widgets/carrier.js';
 import { LateControls } from '../widgets/late-controls.js';
@@ -69,18 +68,6 @@ export class Group implements Binding, Members {
     return this.field.state.binding === this;
   }
 
-  get checks(): readonly Check[] {
-    return this.declared.checks;
-  }
-
-  get warnings(): readonly Check[] {
-    return this.declared.warnings;
-  }
-
-  get show(): Declared['show'] {
-    return this.declared.show;
-  }
-
   /** Whether its value and rules outlast its controls. */
   get isKept(): boolean {
     return this.declared.keep || !!this.page.options.keeps(this.field);
@@ -93,11 +80,10 @@ export class Group implements Binding, Members {
 
   /** Reads the controls' markup. During a submit they count as disabled as they did when it began. */
   configure(): void {
-    const { controls, field, page } = this;
+    const { controls, field } = this;
     if (controls.length > 1) controls.sort(byPageOrder);
     if (!field.engine.submit) {
-      const enabled =
-        page.mayHave('[disabled]') && !controls.every(isEnabled) && controls.filter(isEnabled);
+      const enabled = this.#hasDisabled && controls.filter(isEnabled);
       this.disabled = !!enabled && !enabled.length;
       if (enabled || this.enabled) this.enabled = enabled && enabled.length ? enabled : undefined;
     }
@@ -109,9 +95,12 @@ export class Group implements Binding, Members {
   }
 
   /** Reads the markup again if one of its controls is disabled, or was when it last looked. */
-  followDisabled(mayBeDisabled: boolean): void {
-    if (this.disabled || this.enabled || (mayBeDisabled && !this.controls.every(isEnabled)))
-      this.configure();
+  followDisabled(): void {
+    if (this.disabled || this.enabled || this.#hasDisabled) this.configure();
+  }
+
+  get #hasDisabled(): boolean {
+    return this.page.mayHave('[disabled]') && !this.controls.every(isEnabled);
   }
 
   /** What its controls hold, or some of them. A kept group also holds ticks whose boxes never came. */
@@ -128,7 +117,7 @@ export class Group implements Binding, Members {
   }
 
   same(a: unknown, b: unknown): boolean {
-    const { text } = this.declared;
+    const { textLayout: text } = this.declared;
     return equal(a, b) || (!!text && equal(text.coerce(a, this), text.coerce(b, this)));
   }
 
@@ -222,7 +211,7 @@ export class Group implements Binding, Members {
   }
 
   label(): string | undefined {
-    return attributeIn(this.controls, 'data-label') ?? labelOf(this);
+    return attributeIn(this.controls, 'data-label') ?? labelOnPage(this);
   }
 
   template(rule: string): string | undefined {

@@ -1,4 +1,4 @@
-import { isTicked } from '../../data/text.js';
+import { isSwitchValue, isTicked } from '../../data/text.js';
 import { equal, own } from '../../data/values.js';
 import type { FieldView } from '../../engine/index.js';
 import { coerceOne, toList } from './coerce.js';
@@ -148,9 +148,7 @@ export function layoutOf(
 ): Layout {
   if (lead.type === 'radio') return radios;
   if (isCheckable(lead)) {
-    const isSwitch = controls.every(
-      (box) => !isCheckable(box) || /^(on|true|)$/.test(box.value ?? '')
-    );
+    const isSwitch = controls.every((box) => !isCheckable(box) || isSwitchValue(box.value ?? ''));
     return isSwitch || typeof known === 'boolean' || hasRule('boolean') ? toggle : checkboxes;
   }
   const isAlone = controls.length === 1;

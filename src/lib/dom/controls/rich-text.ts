@@ -5,7 +5,7 @@ const isBlock = (node: Node | null): boolean =>
   /^(DIV|P|[OU]L|LI|H\d|BLOCKQUOTE|PRE)$/.test(node?.nodeName ?? '');
 
 /** Editable content as plain text. `innerText` would force a layout, and apply `text-transform`. */
-function textOf(parent: Node): string {
+function plainTextOf(parent: Node): string {
   let text = '';
   let last: Node | null = null;
   for (const node of parent.childNodes) {
@@ -21,7 +21,7 @@ function textOf(parent: Node): string {
     if (isText) text += node.nodeValue!.replaceAll('\u00a0', ' ');
     // Editors end a line with a `br` to keep it open, which is no line break of its own.
     else if (node.nodeName === 'BR') text += node.nextSibling ? '\n' : '';
-    else text += textOf(node);
+    else text += plainTextOf(node);
     if (text || !isText) last = node;
   }
   return text;
@@ -29,7 +29,7 @@ function textOf(parent: Node): string {
 
 /** What an editable element holds: its text, or its HTML if it has `data-html`. */
 export function readRichText(element: Element): string {
-  if (!element.hasAttribute('data-html')) return textOf(element);
+  if (!element.hasAttribute('data-html')) return plainTextOf(element);
   const showsSomething =
     /[^\s\u200b]/.test(element.textContent) ||
     element.querySelector('img,svg,video,audio,iframe,hr');

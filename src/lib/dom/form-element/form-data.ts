@@ -48,7 +48,7 @@ export function completeFormData(root: FieldView, data: FormData, form: Element 
       !enabled.every(isBrowsers) &&
       (value || element.type !== 'file')
     ) {
-      const posted = group.declared.text?.read(enabled, group) ?? group.enabledValue ?? value;
+      const posted = group.declared.textLayout?.read(enabled, group) ?? group.enabledValue ?? value;
       for (const item of [posted].flat()) append(field, spelling, item);
     }
   }

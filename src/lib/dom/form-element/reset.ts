@@ -79,7 +79,7 @@ export function followResets(
   reset: () => void,
   report: () => void
 ): () => void {
-  const { root, scope, lag } = page;
+  const { root, tree, lag } = page;
   const owner = page.owner!;
   /** The event that the page may still cancel, or `'own'` while the form fires one. */
   let open: Event | 'own' | undefined;
@@ -108,8 +108,8 @@ export function followResets(
     report();
   }
 
-  listen(scope === document ? window : owner, 'reset', begin, true);
-  listen(scope === root ? owner : scope, 'reset', accept);
+  listen(tree === document ? window : owner, 'reset', begin, true);
+  listen(tree === root ? owner : tree, 'reset', accept);
   return () => {
     if (root !== owner) return makeDefaults(page);
     const mend = mender(page);

@@ -1,4 +1,4 @@
-import { joinChecks, NO_CHECKS, type ShowMode } from '../../engine/index.js';
+import { joinChecks, NO_CHECKS, type MarkupRules, type ShowMode } from '../../engine/index.js';
 import { hasRule, type Check } from '../../rules/check.js';
 import { withGivenChoices, withYesNo } from '../controls/choices.js';
 import {
@@ -18,13 +18,10 @@ import { masked, masks } from '../widgets/masks.js';
 import { actionLists, compileMarkup, constraintChecks, onItemOf } from './constraints.js';
 
 /** What the markup of a field's controls says about it. Plain controls with the same markup share one. */
-export interface Declared {
+export interface Declared extends MarkupRules {
   layout: Layout;
   /** For hidden inputs: the layout of their text, under that of the widget's value. */
-  text?: Layout;
-  checks: readonly Check[];
-  warnings: readonly Check[];
-  show: ShowMode | undefined;
+  textLayout?: Layout;
   /** Whether it is for a password, a card or a code. */
   secret: boolean;
   /** Whether it is in `[data-keep]`, or was when it left the page. */
@@ -66,15 +63,15 @@ function read(group: Group, ordered: Control[], keep: boolean, isPlain: boolean)
     ? enabled.flatMap((control) => constraintsOf(control).map((check) => onItemOf(control, check)))
     : constraintsOf(required ?? lead);
 
-  let text;
+  let textLayout;
   if (holdsChoice(lead)) layout = withGivenChoices(layout);
   else if (masks.get(lead)) layout = masked(layout, masks.get(lead)!);
   else if (isRichText(lead)) layout = trusting(layout, page.options);
   else if (/^(hidden|text)$/.test(lead.type) && isBuiltIn(lead) && controls.every(isHidden))
-    layout = carrier((text = layout), page.lag);
+    layout = carrier((textLayout = layout), page.lag);
   return {
     layout: has('yes-no') ? withYesNo(layout) : layout,
-    text,
+    textLayout,
     checks: joinChecks(constraints.length ? constraints : NO_CHECKS, own),
     warnings: compileMarkup(engine, attribute('data-warn'), name),
     show: attribute('data-show') as ShowMode | undefined,

@@ -60,7 +60,7 @@ const labelOfHidden = ({ id, type, ownerDocument }: Control): Element | undefine
 const labels = new WeakMap<Control, Element | undefined>();
 
 /** What the page calls a field, in its words as they are now. */
-export function labelOf({ element: control, field }: Members): string | undefined {
+export function labelOnPage({ element: control, field }: Members): string | undefined {
   const named = (isHidden(control) && (widgetFocus(control) as Control)) || control;
   // A radio, or a segment of a date, is only a part of what a person sees as the field.
   const isGroup =

@@ -6,7 +6,7 @@ import { noteSpelling } from '../widgets/carrier.js';
 import { holdsInput, noteMask } from '../widgets/masks.js';
 import type { Page } from './page.js';
 import type { Change } from './reconcile.js';
-import { restore } from './selects.js';
+import { holdValue } from './selects.js';
 
 function originOf(
   { field, element, controls, page }: Group,
@@ -25,9 +25,9 @@ function originOf(
 /** Gives a field its first controls. `stale` has what those that they replace were found with. */
 function bind(page: Page, field: FieldView, controls: Control[], stale: Change['stale']): Group {
   const group = new Group(page, field.state, controls);
-  if (group.declared.text && !stale.has(field)) noteSpelling(group, true);
+  if (group.declared.textLayout && !stale.has(field)) noteSpelling(group, true);
   let shown = group.shown();
-  if (shown === undefined || (shown === '' && group.declared.text)) shown = group.blank;
+  if (shown === undefined || (shown === '' && group.declared.textLayout)) shown = group.blank;
   const origin = originOf(group, shown, stale.has(field));
   const wasRefilled = origin === 'stale' && stale.get(field) !== undefined;
   controlsFound(field, group, wasRefilled ? group.coerce(stale.get(field)) : shown, origin);
@@ -44,7 +44,7 @@ function join(group: Group, controls: Control[], isStale: boolean): void {
   const takesValue = isTick
     ? group.isKept
     : !group.declared.layout.isList && !Array.isArray(field.value);
-  if (awaited !== undefined) restore(group, awaited);
+  if (awaited !== undefined) holdValue(group, awaited);
   else if (isStale || takesValue) rewriteControls(field);
   else group.read(isHidden(group.element));
 }

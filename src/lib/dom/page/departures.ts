@@ -36,8 +36,8 @@ function joinSwapped({ page, arrivals, leaving, targets, expected }: Change, gro
 /** Deals with controls that were removed or renamed. */
 export function removeControls(change: Change): void {
   const { page, leaving, targets, expected, stale, changed } = change;
-  const groupOf = new Map([...leaving].map((control) => [control, page.groups.get(control)!]));
-  const groups = [...new Set(groupOf.values())].filter(({ isCurrent }) => isCurrent);
+  const formerGroups = new Map([...leaving].map((control) => [control, page.groups.get(control)!]));
+  const groups = [...new Set(formerGroups.values())].filter(({ isCurrent }) => isCurrent);
   const moves = planMoves(change);
   const moving = new Set(moves.map(([from]) => from));
   const { isReplaced, isAside } = redrawingIn(change);
@@ -49,7 +49,7 @@ export function removeControls(change: Change): void {
     if (replaced.has(group)) stale.set(group.field, group.state.preset);
     else if (!moves.length) joinSwapped(change, group);
   }
-  groupOf.forEach((group, control) => {
+  formerGroups.forEach((group, control) => {
     const { field, state, isCurrent } = group;
     const target = targets.get(control);
     // The form has the value where it belongs. The page, following, must not move or take it.

@@ -18,16 +18,16 @@ export class Interaction {
   #pressed = false;
 
   constructor(page: Page, listen: Listen) {
-    const { scope, lag } = page;
+    const { tree, lag } = page;
     this.#page = page;
-    listen(scope, 'input change', (event) => this.#onEdit(event), true);
+    listen(tree, 'input change', (event) => this.#onEdit(event), true);
     // The page's handlers run in between, and an input mask may have changed the value.
     listen(window, 'input change', ({ target }) => {
       const isOurs = this.#inFlight.at(-1)?.controls.includes(target as Control);
       if (isOurs) this.#readAgain(this.#inFlight.pop()!);
     });
-    listen(scope, 'focusin', () => page.flush(), true);
-    listen<FocusEvent>(scope, 'blur focusout', (event) => this.#onBlur(event), true);
+    listen(tree, 'focusin', () => page.flush(), true);
+    listen<FocusEvent>(tree, 'blur focusout', (event) => this.#onBlur(event), true);
     // On a touch screen the focus moves after `pointerup`, with the mouse events that follow it.
     listen(window, 'pointerdown mousedown', () => (this.#pressed = true), true);
     listen(window, 'pointerup mouseup pointercancel keydown', () => this.#release(), true);
@@ -40,7 +40,7 @@ export class Interaction {
   /** Forgets the visits that have not been reported yet, and the one under way. */
   forgetVisits(): void {
     this.#left = [];
-    this.#excused = focusedNear(this.#page.scope);
+    this.#excused = focusedNear(this.#page.tree);
   }
 
   #onEdit(event: Event): void {

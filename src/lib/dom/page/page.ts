@@ -35,7 +35,7 @@ export class Page {
   /** The form that its controls belong to: the root itself, the one around it, or none. */
   readonly owner: HTMLFormElement | null;
   /** The document or shadow root that it is in, where controls tied by `form="id"` may be too. */
-  readonly scope: ParentNode & Node;
+  readonly tree: ParentNode & Node;
   readonly groups = new Map<Element, Group>();
   /** What the markup of plain controls says, by that markup. */
   readonly declared = new Map<string, Declared>();
@@ -55,7 +55,7 @@ export class Page {
     this.options = options;
     this.root = root;
     this.owner = element.closest('form');
-    this.scope = element.isConnected ? (element.getRootNode() as Document) : root;
+    this.tree = element.isConnected ? (element.getRootNode() as Document) : root;
     this.lag = new Lag(options.askForRender);
     this.#observer.observe(root, WATCHED);
   }
@@ -99,8 +99,8 @@ export class Page {
     const elements = [...this.#element.querySelectorAll(CANDIDATES)];
     if (id) {
       // A portal may add one at any time.
-      this.#observer.observe(this.scope, WATCHED);
-      for (const element of this.scope.querySelectorAll('[form]'))
+      this.#observer.observe(this.tree, WATCHED);
+      for (const element of this.tree.querySelectorAll('[form]'))
         if (element.getAttribute('form') === id) elements.push(element);
     }
     this.engine.batch(() =>
@@ -150,10 +150,9 @@ export class Page {
       retireLeaving(this);
       if (this.#id) this.scan();
       this.#surveying(() => {
-        const mayBeDisabled = this.mayHave('[disabled]');
         this.groups.forEach((group, control) => {
           if (control !== group.element) return;
-          if (!this.engine.submit) group.followDisabled(mayBeDisabled);
+          if (!this.engine.submit) group.followDisabled();
           // Nearly every control is as it was, which plain text tells at a glance.
           if (group.declared.isPlain && group.element.value === group.field.value) return;
           if (!reads || reads(group)) group.read(true);

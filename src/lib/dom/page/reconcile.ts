@@ -7,7 +7,7 @@ import { addControls } from './arrivals.js';
 import { readRefilledRows, removeControls } from './departures.js';
 import type { Expected } from './lag.js';
 import type { Page } from './page.js';
-import { restore } from './selects.js';
+import { holdValue } from './selects.js';
 import { retireReplaced } from './transitions.js';
 
 /** One change to the page, sorted by what it means for each control. */
@@ -31,10 +31,10 @@ function refresh({ leaving, expected }: Change, group: Group): void {
   group.configure();
   const wasMoved = expected.controls.has(element);
   // Code removed its row, but the page has kept it.
-  if (wasMoved && field.isGone) restore(group, clone(state.preset));
+  if (wasMoved && field.isGone) holdValue(group, clone(state.preset));
   // Radios that shared a name halfway through a reshuffle have unticked each other.
   else if (element.type === 'radio' && (wasMoved || leaving.has(element))) rewriteControls(field);
-  else if (group.declared.text) readCarrier(group, expected.fields.has(field));
+  else if (group.declared.textLayout) readCarrier(group, expected.fields.has(field));
   else if (group.awaited !== undefined) rewriteControls(field);
   else group.read(isHidden(element));
 }

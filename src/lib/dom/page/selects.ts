@@ -4,7 +4,7 @@ import type { Group } from '../controls/group.js';
 import { holdsChoice } from '../controls/svelte-marks.js';
 
 /** Has a field hold a value, and its controls show it. */
-export function restore({ field }: Group, value: unknown): void {
+export function holdValue({ field }: Group, value: unknown): void {
   controlsRead(field, value, false);
   rewriteControls(field);
 }
@@ -18,7 +18,7 @@ export function followOptions(group: Group): void {
   const isWaiting = awaited !== undefined && equal(awaited, field.value);
 
   if (!isEmpty(choice) && (isWaiting || [choice].flat().every((item) => offered.has(`${item}`))))
-    restore(group, choice);
+    holdValue(group, choice);
   else if (!field.engine.unwritten.has(field) && !controlsChose(field, group.shown()))
     group.awaited = isEmpty(choice) ? undefined : choice;
 }

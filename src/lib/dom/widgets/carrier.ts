@@ -84,7 +84,7 @@ export function noteSpelling(group: Group, isAnswer: boolean): void {
     (toList(value).some(isObject) ||
       spellings.has(group) ||
       (group.isCurrent && state.isEdited && isWidgets(value, group)));
-  const shown = declared.text!.read(controls, group);
+  const shown = declared.textLayout!.read(controls, group);
   if (isSpelled && !isEmpty(shown)) spellings.set(group, shown);
   else spellings.delete(group);
 }
@@ -103,7 +103,7 @@ export function readCarrier(group: Group, isAnswer: boolean): void {
   console.error(
     `Formwell: "${field.name}" and its widget keep changing each other, so that was stopped.`
   );
-  spellings.set(group, declared.text!.read(controls, group));
+  spellings.set(group, declared.textLayout!.read(controls, group));
   controlsRead(field, exchange.before, false);
   page.lag.expect(field);
 }

@@ -1,10 +1,10 @@
+import { columnIn } from '../../data/values.js';
 import type { Check, Scope, Verdict } from '../../rules/check.js';
 import { isSwitchedOff } from '../../rules/conditions.js';
 import { tagOf } from '../../rules/messages.js';
 import { runChecks } from '../../rules/run.js';
-import { columnIn } from '../../data/values.js';
-import { readFor } from './context.js';
 import { checksIn, joinChecks, type Field } from '../field.js';
+import { readFor } from './context.js';
 import { ask, endRound } from './run.js';
 
 class FieldScope implements Scope {
@@ -52,7 +52,7 @@ const hasCondition = ({ checks }: Field): boolean => checks.some(({ rule }) => r
 
 function runAll(field: Field): void {
   const { binding } = field.state;
-  const warnings = joinChecks(binding?.warnings, checksIn(field.warnTrees));
+  const warnings = joinChecks(binding?.declared.warnings, checksIn(field.warnTrees));
   // What the rules name gets its empty value, as on the server, even if they hold no check for it.
   const isNamed = binding || field.ruleTrees.length || warnings.length;
   if (!field.engine.live || !isNamed || !field.counts) return;

@@ -1,11 +1,11 @@
 import { inSameRow } from '../../data/names.js';
-import { labelFromOptions, wordFailure, type Subject } from '../../rules/messages.js';
-import type { Failure } from '../../rules/check.js';
-import type { ValidatorContext } from '../../rules/validator.js';
 import { clone, isContainer, type Values } from '../../data/values.js';
-import { isDirty } from '../values/dirty.js';
+import type { Failure } from '../../rules/check.js';
+import { labelFromOptions, wordFailure, type Subject } from '../../rules/messages.js';
+import type { ValidatorContext } from '../../rules/validator.js';
 import type { FieldState } from '../field-state.js';
 import type { Field } from '../field.js';
+import { isDirty } from '../values/dirty.js';
 
 /** Is given each thing that a validator reads, as a function that reads it, and returns it. */
 export type Track = <T>(read: () => T) => T;
@@ -42,7 +42,7 @@ export function messageOf(field: Field, failure: Failure): string {
     labelOf: (other) => labelOf(resolve(field, other)),
     template: (rule) => state.binding?.template(rule),
     context: (params) =>
-      createContext(
+      validatorContext(
         state,
         params,
         (read) => read(),
@@ -53,7 +53,7 @@ export function messageOf(field: Field, failure: Failure): string {
 }
 
 /** A validator's context. It follows the state, whose field changes when its row moves. */
-export function createContext(
+export function validatorContext(
   state: FieldState,
   params: readonly string[],
   track: Track,

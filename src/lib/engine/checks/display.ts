@@ -1,8 +1,8 @@
-import { hasRule, NO_FAILURES, type Failure } from '../../rules/check.js';
 import { equal } from '../../data/values.js';
+import { hasRule, NO_FAILURES, type Failure } from '../../rules/check.js';
+import type { Field } from '../field.js';
 import { countsAsDirty } from '../values/dirty.js';
 import { messageOf } from './context.js';
-import type { Field } from '../field.js';
 
 /** A message that a field shows. */
 export interface Issue {
@@ -31,7 +31,7 @@ function addIssues(
 function failuresOf({ verdict, blame, engine, state: { binding } }: Field): readonly Failure[] {
   const own = verdict?.failures ?? NO_FAILURES;
   if (!blame || !own.length) return blame ?? own;
-  const isMarkups = binding && !binding.unreadable && hasRule(binding.checks, own[0].rule);
+  const isMarkups = binding && !binding.unreadable && hasRule(binding.declared.checks, own[0].rule);
   return isMarkups && engine.options['~fields'] ? blame : own;
 }
 
@@ -46,12 +46,12 @@ function toggle(set: Set<Field>, field: Field, on: unknown): boolean {
 /** Brings a field's messages and flags up to date. Returns whether its handle has anything new. */
 export function display(field: Field): boolean {
   const { engine, state, name, parent, verdict } = field;
-  const outside = state.outside && field.counts ? state.outside : undefined;
+  const outside = state.outsideErrors && field.counts ? state.outsideErrors : undefined;
   const failed = failuresOf(field);
   const failures = outside ?? failed;
   const warned = field.warningVerdict?.failures ?? NO_FAILURES;
   // The items of a group have no controls of their own to be left.
-  const shown = state.shown || (parent?.state.binding && parent.state.shown);
+  const shown = state.showsMessages || (parent?.state.binding && parent.state.showsMessages);
 
   let issues: Issue[] | undefined;
   if (outside || (shown && (failed.length || warned.length))) {
@@ -77,8 +77,8 @@ export function display(field: Field): boolean {
   if (parent) {
     const error = failures.length ? issues?.[0].message : undefined;
     const { root } = engine;
-    if (engine.errors.put(name, error) && root.state.outside?.[0].name === name) {
-      root.state.outside = undefined;
+    if (engine.errors.put(name, error) && root.state.outsideErrors?.[0].name === name) {
+      root.state.outsideErrors = undefined;
       engine.redisplay(root);
     }
     (state.binding ?? parent.state.binding)?.markInvalid(state.binding ? '' : field.key, !!error);

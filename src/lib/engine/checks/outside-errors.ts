@@ -18,7 +18,7 @@ function clear(field: Field, given: unknown, sent: Sent | undefined): void {
     for (const name of Object.keys(given)) clear(field.at(name), given[name], sent);
   } else {
     const target = asSent(field, sent);
-    target.state.outside = undefined;
+    target.state.outsideErrors = undefined;
     field.engine.redisplay(target);
   }
 }
@@ -39,7 +39,7 @@ export function setErrors(engine: Engine, errors: object): boolean {
     if (sent) sent.refused = true;
     const isUnvisited = submit?.isQuiet && field.parent && !state.touched && !state.isEdited;
     if (isUnvisited || sent?.retyped.has(state)) continue;
-    state.outside = [...(state.outside ?? []), { ...failure, name: undefined }];
+    state.outsideErrors = [...(state.outsideErrors ?? []), { ...failure, name: undefined }];
     engine.redisplay(field);
     shows = true;
   }
@@ -49,6 +49,6 @@ export function setErrors(engine: Engine, errors: object): boolean {
 /** Shows a field's error as the form's own too, for as long as the field has it. */
 export function repeatOnForm({ engine, name }: Field): void {
   const message = engine.errors.get(name);
-  engine.root.state.outside = [{ rule: 'external', params: [], message, name }];
+  engine.root.state.outsideErrors = [{ rule: 'external', params: [], message, name }];
   engine.redisplay(engine.root);
 }

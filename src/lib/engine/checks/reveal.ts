@@ -7,7 +7,7 @@ import type { Run } from './run.js';
 export function touch(field: Field, edited: boolean = field.state.isEdited): void {
   const { state, engine, showMode } = field;
   state.touched = true;
-  state.shown ||= showMode === 'change' ? edited : showMode !== 'submit';
+  state.showsMessages ||= showMode === 'change' ? edited : showMode !== 'submit';
   engine.redisplay(field);
   // The items of a group show their messages when it does.
   if (state.binding) field.children?.forEach((item) => engine.redisplay(item));
@@ -15,7 +15,7 @@ export function touch(field: Field, edited: boolean = field.state.isEdited): voi
 
 /** Hides a field's messages until it is next left, and with `untouch` forgets that it ever was. */
 export function conceal(field: Field, untouch?: boolean): void {
-  field.state.shown = false;
+  field.state.showsMessages = false;
   if (untouch) field.state.touched = false;
   field.engine.redisplay(field);
 }
@@ -35,8 +35,8 @@ function activate(field: Field, retry: boolean): void {
   state.activate();
 }
 
-/** Checks the fields that count in earnest. Unless that is quiet, they show their messages. */
-export function checkInEarnest(
+/** Checks the fields that count, debounced validators too. Unless quiet, they show their messages. */
+export function checkFully(
   engine: Engine,
   fields: Field[],
   retry: boolean,
@@ -50,7 +50,7 @@ export function checkInEarnest(
     activate(field, retry);
     if (then === 'quiet') return;
     const { state } = field;
-    state.shown = true;
+    state.showsMessages = true;
     if (field.failures.length || field.warningVerdict) engine.redisplay(field);
     if (then === 'touch' && !state.touched && (field.listed || field.rules.length))
       engine.markTouched(field);
@@ -61,16 +61,17 @@ export function checkInEarnest(
  * Ends the waits of the fields' debounced validators. If any of those fields, or the form, has still
  * to get an answer, it returns a promise of the next change.
  */
-export function hurry(
+export function endPauses(
   engine: Engine,
   includes: (field: Field) => boolean
 ): Promise<boolean> | undefined {
   const pending = (): Field[] =>
     [...engine.pending].filter((field) => !field.parent || includes(field));
   const waiting = (): Run[] =>
-    pending().flatMap(({ state }) => state.runs?.filter((run) => run.hurry) ?? []);
+    pending().flatMap(({ state }) => state.runs?.filter((run) => run.endPause) ?? []);
   // An answer that comes at once may bring on the next debounced validator.
-  for (let runs = waiting(); runs.length; runs = waiting()) for (const run of runs) run.hurry?.();
+  for (let runs = waiting(); runs.length; runs = waiting())
+    for (const run of runs) run.endPause?.();
   return pending().length ? engine.nextBatch() : undefined;
 }
 
@@ -79,10 +80,10 @@ export async function validate(engine: Engine, tops: Field[]): Promise<boolean> 
   const includes = (field: Field): boolean => !!field.closest((above) => tops.includes(above));
   const fields = (): Field[] => tops.flatMap((top) => top.all());
   const show = (retry: boolean): void =>
-    engine.batch(() => checkInEarnest(engine, fields(), retry, 'show'));
+    engine.batch(() => checkFully(engine, fields(), retry, 'show'));
 
   show(true);
-  for (let change; (change = hurry(engine, includes));) if (!(await change)) return false;
+  for (let change; (change = endPauses(engine, includes));) if (!(await change)) return false;
   // A form-level check may have blamed a name that had no field before.
   show(false);
   return ![...engine.failing].some(includes);

@@ -1,11 +1,11 @@
+import { clone, equal } from '../../data/values.js';
 import { callCustom } from '../../rules/call.js';
 import { NO_FAILURES, type Check, type Verdict } from '../../rules/check.js';
 import { tagOf } from '../../rules/messages.js';
 import { pauses } from '../../rules/validator.js';
-import { clone, equal } from '../../data/values.js';
-import { createContext, type Track } from './context.js';
 import type { FieldState } from '../field-state.js';
 import type { Field } from '../field.js';
+import { validatorContext, type Track } from './context.js';
 
 /** One call of a validator or schema, with all that it read, so that its answer can be reused. */
 export class Run {
@@ -16,7 +16,7 @@ export class Run {
   /** The latest round of checks that asked for it. */
   round?: number;
   /** Ends its wait for a pause in typing, while it is waiting. */
-  hurry?: () => void;
+  endPause?: () => void;
 
   readonly #state: FieldState;
   readonly #input: unknown;
@@ -33,12 +33,12 @@ export class Run {
       return;
     }
     this.waited = true;
-    this.hurry = () => {
+    this.endPause = () => {
       this.#stopWaiting();
       this.#start();
       if (this.verdict) this.#settle(this.verdict);
     };
-    this.#timer = setTimeout(this.hurry, pause);
+    this.#timer = setTimeout(this.endPause, pause);
   }
 
   /** Whether it would be given the same input and read the same things now. */
@@ -54,7 +54,7 @@ export class Run {
 
   #stopWaiting(): void {
     clearTimeout(this.#timer);
-    this.hurry = undefined;
+    this.endPause = undefined;
   }
 
   #start(): void {
@@ -65,7 +65,12 @@ export class Run {
       this.#reads.push([read, clone(seen)]);
       return seen;
     };
-    const context = createContext(this.#state, this.check.params, track, () => controller().signal);
+    const context = validatorContext(
+      this.#state,
+      this.check.params,
+      track,
+      () => controller().signal
+    );
     const answer = callCustom(this.check, this.#input, context, name, {
       timeout: engine.options.timeout,
       locale: tagOf(engine.locale),

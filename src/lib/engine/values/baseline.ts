@@ -13,17 +13,20 @@ import { countsAsDirty, isLeaf } from './dirty.js';
 import { sameRows } from './rows.js';
 import { overwrite, write } from './write.js';
 
-const keysOf = (value: unknown): string[] => (isContainer(value) ? Object.keys(value) : []);
+/** Makes a field for each key of a value, where it has none yet. */
+function addChildren(field: Field, value: unknown): void {
+  if (isContainer(value)) for (const key of Object.keys(value)) field.child(key);
+}
 
 /** Gives a field and those below it their baselines, leaving their values alone. */
 export function setBaseline(field: Field, baseline: unknown): void {
   const { state } = field;
   const before = state.baseline;
-  for (const key of keysOf(baseline)) field.child(key);
+  addChildren(field, baseline);
   if (baseline === undefined) state.baseline = state.preset;
   else state.baseline = state.binding ? state.binding.coerce(baseline) : baseline;
   if (!equal(before, state.baseline)) state.releaseClaim();
-  state.origin = field.key;
+  state.baselineKey = field.key;
   state.reordered &&= false;
   field.engine.recheck(field);
   field.children?.forEach((child, key) => setBaseline(child, own(baseline, key)));
@@ -31,7 +34,7 @@ export function setBaseline(field: Field, baseline: unknown): void {
 
 /** Puts a value into the baselines above a field, so that a reset of any of them restores it. */
 function recordAbove({ parent, isRow, key, state }: Field, value: unknown): void {
-  const place = isRow ? state.origin : key;
+  const place = isRow ? state.baselineKey : key;
   // A row that was added has no place in its list's baseline.
   if (!parent || !place || place === '__proto__') return;
   const container = (parent.state.baseline = containerFor(parent.state.baseline, place));
@@ -41,10 +44,10 @@ function recordAbove({ parent, isRow, key, state }: Field, value: unknown): void
 
 /** Makes a value the baseline of one field. */
 export function rebase(field: Field, baseline: unknown): void {
-  const { origin } = field.state;
+  const { baselineKey } = field.state;
   recordAbove(field, baseline);
   setBaseline(field, baseline);
-  field.state.origin = origin;
+  field.state.baselineKey = baselineKey;
 }
 
 /** Gives a field a value that is no edit, and so is its baseline too. Objects merge. */
@@ -102,7 +105,7 @@ function follow(field: Field, baseline: unknown): void {
   if (isLeaf(field)) return;
   // Once a list has other rows, positions no longer tell which row an edit belongs to.
   if (Array.isArray(value) && (countsAsDirty(field) || !sameRows(value, baseline))) return;
-  for (const key of keysOf(baseline)) field.child(key);
+  addChildren(field, baseline);
   field.children?.forEach((child, key) => follow(child, own(baseline, key)));
 }
 

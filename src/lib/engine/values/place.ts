@@ -25,8 +25,8 @@ export function valueChanged(field: Field, isEdit?: boolean): void {
   }
   if (isEdit) {
     state.edit();
-    state.shown ||= field.showMode === 'input';
-    if (parent) state.outside &&= undefined;
+    state.showsMessages ||= field.showMode === 'input';
+    if (parent) state.outsideErrors &&= undefined;
     else engine.result = undefined;
   }
   if (parent) valueChanged(parent, isEdit);

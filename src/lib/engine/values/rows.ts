@@ -53,7 +53,7 @@ const rowsOf = (list: Field): Field[] =>
 
 /** Notes whether the rows of a list are still those of its baseline, in their order. */
 export function markOrder(list: Field): void {
-  list.state.reordered = rowsOf(list).some(({ key, state }) => state.origin !== key);
+  list.state.reordered = rowsOf(list).some(({ key, state }) => state.baselineKey !== key);
 }
 
 /** Moves the contents of fields to other fields, all at once, over whatever those held. */

@@ -12,7 +12,7 @@ export function followInitial(controller: Controller, initial: Values): void {
     (group) =>
       group.awaited === undefined &&
       !group.same(
-        group.declared.text?.read(group.controls, group) ?? group.shown(),
+        group.declared.textLayout?.read(group.controls, group) ?? group.shown(),
         group.coerce(getAt(initial, toPath(group.field.name)!))
       )
   );

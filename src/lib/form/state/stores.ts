@@ -9,8 +9,8 @@ import {
   snapshotOf,
   touch,
   type EngineView,
-  type FieldView,
-  type TallyView
+  type FieldRecordView,
+  type FieldView
 } from '../../engine/index.js';
 import type { ByName, FormStores, Progress, Validity } from '../api.js';
 import type { Controller } from '../controller.js';
@@ -82,17 +82,17 @@ export function createStores(controller: Controller, submission: Submission): Fo
     (value: T): void =>
       controller.change(() => apply(engine, value));
   const record = <T>(
-    tally: TallyView<T>,
+    entries: FieldRecordView<T>,
     apply?: (engine: EngineView, record: ByName<T>) => void
   ) =>
     controller.store({
-      version: () => tally.version,
-      build: () => toRecord(tally),
+      version: () => entries.version,
+      build: () => toRecord(entries),
       compare: true,
       write: apply && writing(apply)
     });
   const plain = <T>(read: () => T): Store<T> => controller.store({ version: read, build: read });
-  const progress = (): Progress | undefined => engine.submit && submission.course?.progress;
+  const progress = (): Progress | undefined => engine.submit && submission.running?.progress;
 
   return {
     values: controller.store({
@@ -128,7 +128,7 @@ export function createStores(controller: Controller, submission: Submission): Fo
     submitted: plain(() => engine.submitted),
     submitCount: plain(() => engine.submitCount),
     result: plain(() => engine.result),
-    submitter: plain(() => (engine.submit && submission.course?.submitter) || undefined),
+    submitter: plain(() => (engine.submit && submission.running?.submitter) || undefined),
     progress: controller.store({
       version: progress,
       build() {

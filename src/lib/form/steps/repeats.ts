@@ -21,6 +21,6 @@ export function guardRepeats({ page, listen }: Attachment, step: () => number): 
   const onClick = (event: MouseEvent): unknown => event.detail && guard(event, event.detail > 1);
   const onKey = (event: KeyboardEvent): unknown =>
     event.key === 'Enter' && guard(event, event.repeat);
-  listen(page.scope, 'click', onClick, true);
-  listen(page.scope, 'keydown', onKey, true);
+  listen(page.tree, 'click', onClick, true);
+  listen(page.tree, 'keydown', onKey, true);
 }

@@ -7,8 +7,8 @@ import { focusedNear } from '../../platform/focus.js';
 import { native } from '../../platform/native.js';
 import type { Controller } from '../controller.js';
 
-function showsAnError({ engine, root, scope }: Page): boolean {
-  const around = native(scope === document ? document.body : root);
+function showsAnError({ engine, root, tree }: Page): boolean {
+  const around = native(tree === document ? document.body : root);
   const text = around.innerText ?? around.textContent;
   return [...engine.errors.values()].some((message) => text.includes(message));
 }
@@ -34,12 +34,12 @@ export async function focusFirstError(controller: Controller): Promise<void> {
     page,
     options: { focusOnError = true }
   } = controller;
-  const before = page && focusedNear(page.scope);
+  const before = page && focusedNear(page.tree);
   await page?.lag.afterRender();
   if (untoldDescription()) await untoldDescription();
   if (!page?.ready) return;
   const groups = invalidGroups(page);
-  const focused = focusedNear(page.scope);
+  const focused = focusedNear(page.tree);
   // An error summary may have taken the focus.
   const isTaken = focused && focused !== before && focused !== document.body;
 

@@ -2,18 +2,19 @@ import type { Values } from '../../data/values.js';
 import { formDataOf } from '../../dom/form-element/form-data.js';
 import type { Progress } from '../api.js';
 import type { PluginHooks, SubmitContext } from '../options.js';
-import type { Course, Submission } from './submission.js';
+import type { RunningSubmit, Submission } from './submission.js';
 
-function createContext(submission: Submission, course: Course): SubmitContext {
+function submitContext(submission: Submission, running: RunningSubmit): SubmitContext {
   const { controller, functions } = submission;
   const { engine, options, page } = controller;
   const {
     submitter,
     abort: { signal }
-  } = course;
+  } = running;
   const element = page?.root as HTMLElement;
   let data: FormData | undefined;
-  const onProgress = (progress: Progress): void => engine.batch(() => (course.progress = progress));
+  const onProgress = (progress: Progress): void =>
+    engine.batch(() => (running.progress = progress));
   return {
     ...functions,
     // An answer that comes after `cancel()` is ignored.
@@ -36,12 +37,12 @@ function createContext(submission: Submission, course: Course): SubmitContext {
 /** Gives the checked values to an `onSubmit`, and returns its result. */
 export function send(
   submission: Submission,
-  course: Course,
+  running: RunningSubmit,
   sender: PluginHooks,
   values: Values
 ): unknown {
-  const context = createContext(submission, course);
-  submission.controller.emit((hooks) => hooks.onSend?.(course.submitter, false, context.signal));
+  const context = submitContext(submission, running);
+  submission.controller.emit((hooks) => hooks.onSend?.(running.submitter, false, context.signal));
   const result = sender.onSubmit!(values, context);
   // Asked for later, the data must not hold what was typed meanwhile, unchecked. A function of the
   // values alone cannot ask.

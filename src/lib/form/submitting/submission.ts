@@ -13,7 +13,7 @@ import { report } from './report.js';
 import { send } from './send.js';
 
 /** One submit, from its start until it has ended or the browser has it. */
-export interface Course {
+export interface RunningSubmit {
   submitter: HTMLElement | null;
   abort: AbortController;
   progress?: Progress;
@@ -25,7 +25,7 @@ export interface Course {
 export class Submission {
   readonly controller: Controller;
   readonly functions: FormFunctions;
-  course: Course | undefined;
+  running: RunningSubmit | undefined;
   /** Whether anything has read the `progress` store. */
   showsProgress = false;
   readonly #handOver: HandOver;
@@ -37,8 +37,8 @@ export class Submission {
   }
 
   /** Takes the form's `submit` events, which go on only if nothing here has to wait or send. */
-  follow({ owner, scope }: Page, listen: Listen): () => void {
-    listen<MouseEvent>(scope, 'click', ({ detail }) => (this.#handOver.clicks = detail), true);
+  follow({ owner, tree }: Page, listen: Listen): () => void {
+    listen<MouseEvent>(tree, 'click', ({ detail }) => (this.#handOver.clicks = detail), true);
     listen<SubmitEvent>(
       owner!,
       'submit',
@@ -61,32 +61,32 @@ export class Submission {
       return true;
     }
     if (!this.#handOver.isUnderWay) {
-      if (this.course && !this.course.quietEnding) return false;
+      if (this.running && !this.running.quietEnding) return false;
       if (this.#handOver.isRepeat(event) || intercept?.(submitter)) return false;
       void this.run(submitter, 'event');
-      if (this.course || !engine.submitted) return false;
+      if (this.running || !engine.submitted) return false;
     }
     this.#handOver.letPass(event);
     return true;
   }
 
   cancel(): void {
-    const { course } = this;
-    course?.abort.abort();
-    if (this.course === course) this.course = undefined;
+    const { running } = this;
+    running?.abort.abort();
+    if (this.running === running) this.running = undefined;
   }
 
   /** Submits, unless a submit is under way, and resolves to whether that succeeded. */
   async run(submitter: HTMLElement | null, cause: 'event' | 'code' | 'quiet'): Promise<boolean> {
     const { controller } = this;
     const { engine, page, attachment } = controller;
-    if (this.course) {
-      const earlier = cause !== 'quiet' && (await this.course.quietEnding);
+    if (this.running) {
+      const earlier = cause !== 'quiet' && (await this.running.quietEnding);
       const mayGo = earlier && earlier.type !== 'cancelled' && controller.page === page;
-      return !!mayGo && !this.course && this.run(submitter, 'code');
+      return !!mayGo && !this.running && this.run(submitter, 'code');
     }
     const owner = page?.owner;
-    const course: Course = (this.course = { submitter, abort: new AbortController() });
+    const running: RunningSubmit = (this.running = { submitter, abort: new AbortController() });
     const focused = page && focusedNear(page.root);
     const isQuiet = cause === 'quiet';
     const skipsChecks = submitter?.hasAttribute('formnovalidate');
@@ -98,26 +98,26 @@ export class Submission {
     const ending = new Promise<Outcome>((resolve, reject) => {
       submit(engine, {
         checks: skipsChecks ? 'none' : isQuiet ? 'quiet' : 'shown',
-        signal: course.abort.signal,
+        signal: running.abort.signal,
         sync: () => controller.page?.sync(),
         lag: () => controller.page?.lag.pending,
         pagePasses: () => !attachment?.replacesBrowser || passesNativeChecks(page!),
-        send: sender ? (values) => send(this, course, sender, values) : undefined,
+        send: sender ? (values) => send(this, running, sender, values) : undefined,
         reset: () => reset(controller),
         end: (outcome) => {
-          if (outcome.type !== 'passed' || isInEvent) this.course = undefined;
+          if (outcome.type !== 'passed' || isInEvent) this.running = undefined;
           resolve(outcome);
         }
       }).catch((error: unknown) => reject((this.cancel(), error)));
     });
-    if (isQuiet) course.quietEnding = ending;
+    if (isQuiet) running.quietEnding = ending;
     const hasWaited = !!engine.submit;
     isInEvent = false;
     const outcome = await ending;
 
     // What the page disabled for the length of the submit counts again once it has rendered the end.
     if (hasWaited) void page?.lag.afterRender().then(() => controller.page?.sync(() => false));
-    if (this.course === course) return this.#passOn(course, page, cause);
+    if (this.running === running) return this.#passOn(running, page, cause);
     if (outcome.type === 'success' && owner && !isQuiet && closesDialog(owner, submitter))
       closeDialog(owner, submitter);
     await report(controller, outcome, {
@@ -126,13 +126,13 @@ export class Submission {
       isQuiet
     });
     return (
-      outcome.type === 'success' || (outcome.type === 'passed' && !course.abort.signal.aborted)
+      outcome.type === 'success' || (outcome.type === 'passed' && !running.abort.signal.aborted)
     );
   }
 
   /** Submits the form natively, as if it had never been held up. */
   async #passOn(
-    course: Course,
+    running: RunningSubmit,
     page: Page | undefined,
     cause: 'event' | 'code' | 'quiet'
   ): Promise<boolean> {
@@ -141,16 +141,16 @@ export class Submission {
     const { valueVersion } = engine.root;
     // A form ignores `requestSubmit` until its submit event is over, and the page must re-enable it.
     await new Promise((resolve) => setTimeout(resolve));
-    const isCancelled = this.course !== course || controller.page !== page || !engine.submitted;
-    if (this.course === course) this.course = undefined;
+    const isCancelled = this.running !== running || controller.page !== page || !engine.submitted;
+    if (this.running === running) this.running = undefined;
     if (isCancelled) {
-      if (!this.course) engine.batch(() => setOutcome(engine, false));
+      if (!this.running) engine.batch(() => setOutcome(engine, false));
       return false;
     }
     page?.sync();
     if (valueVersion !== engine.root.valueVersion)
-      return this.run(course.submitter, cause === 'quiet' ? cause : 'code');
-    this.#handOver.resubmit(course.submitter);
+      return this.run(running.submitter, cause === 'quiet' ? cause : 'code');
+    this.#handOver.resubmit(running.submitter);
     return true;
   }
 }

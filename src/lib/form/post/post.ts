@@ -1,11 +1,11 @@
 import { tick } from 'svelte';
-import { isoOf } from '../data/text.js';
-import { isContainer, own } from '../data/values.js';
-import { SubmitError } from '../engine/index.js';
-import { native } from '../platform/native.js';
-import { settingOf } from '../platform/setting.js';
-import type { MessagesByName } from '../rules/validator.js';
-import type { SubmitContext } from './options.js';
+import { isoOf } from '../../data/text.js';
+import { isContainer, own } from '../../data/values.js';
+import { SubmitError } from '../../engine/index.js';
+import { native } from '../../platform/native.js';
+import { settingOf } from '../../platform/setting.js';
+import type { MessagesByName } from '../../rules/validator.js';
+import type { SubmitContext } from '../options.js';
 import { canUpload, upload } from './upload.js';
 
 const MULTIPART = 'multipart/form-data';
@@ -20,7 +20,7 @@ export interface PostOptions extends Omit<RequestInit, 'body'> {
 const methodIn = (action: string): string | null =>
   new URLSearchParams(/^[^?#]*\?([^#]*)/.exec(action.trim())?.[1]).get('_method');
 
-const toJson = (values: unknown): string =>
+const toJsonBody = (values: unknown): string =>
   JSON.stringify(values, (key, value: unknown) => {
     // A schema may convert to these, which JSON would empty or refuse.
     if (value instanceof Set) return [...value];
@@ -83,7 +83,7 @@ export function post(
     // Any other encoding would send a file's name in place of the file.
     const hasFile = entries.some(([, value]) => typeof value !== 'string' && value.name);
     let body: BodyInit | undefined;
-    if (json) body = toJson(values);
+    if (json) body = toJsonBody(values);
     else if (method === 'GET' || method === 'HEAD') url.search = `${pairs}`;
     else body = hasFile || setting('enctype').toLowerCase() === MULTIPART ? formData : pairs;
 

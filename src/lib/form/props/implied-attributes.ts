@@ -1,7 +1,7 @@
 import { BROWSER } from 'esm-env';
-import { hasSchema, type Check } from '../rules/check.js';
-import { resolveToday } from '../rules/dates.js';
-import { isOnStep, readPlain } from '../rules/numbers.js';
+import { hasSchema, type Check } from '../../rules/check.js';
+import { resolveToday } from '../../rules/dates.js';
+import { isOnStep, readPlain } from '../../rules/numbers.js';
 
 /** The attributes that follow from a field's rules. */
 export interface ImpliedAttributes {

@@ -1,14 +1,14 @@
 import { BROWSER } from 'esm-env';
 import { createAttachmentKey } from 'svelte/attachments';
-import { toText } from '../dom/controls/coerce.js';
-import type { FieldView } from '../engine/index.js';
-import { isTicked, readYesNo } from '../data/text.js';
-import type { KnownName } from '../rules/infer/names.js';
-import { hasRule, takesFiles, type Check } from '../rules/check.js';
-import { tagOf } from '../rules/messages.js';
-import { isContainer } from '../data/values.js';
-import type { Form } from './api.js';
-import { controllerOf } from './controller.js';
+import { isSwitchValue, isTicked, readYesNo } from '../../data/text.js';
+import { isContainer } from '../../data/values.js';
+import { toText } from '../../dom/controls/coerce.js';
+import type { FieldView } from '../../engine/index.js';
+import { hasRule, takesFiles, type Check } from '../../rules/check.js';
+import type { KnownName } from '../../rules/infer/names.js';
+import { tagOf } from '../../rules/messages.js';
+import type { Form } from '../api.js';
+import { controllerOf } from '../controller.js';
 import { impliedAttributes, type ImpliedAttributes } from './implied-attributes.js';
 
 /** Which control `inputProps` is for. */
@@ -57,7 +57,7 @@ const rulesOf = ({ rules, parent }: FieldView): Check[] => [
 ];
 
 const isSwitch = (field: FieldView, choice: string | undefined): boolean =>
-  holdsBoolean(field) || /^(on|true|)$/.test(choice ?? '');
+  holdsBoolean(field) || isSwitchValue(choice);
 
 function contentOf(field: FieldView, type?: string, choice?: string): Partial<InputProps> {
   const { value } = field;

@@ -1,14 +1,15 @@
-import { isIndex, isRowKey } from '../data/names.js';
-import { isNumeric } from '../dom/controls/control.js';
-import { groupOf, type Group } from '../dom/controls/group.js';
-import type { EngineView, FieldView } from '../engine/index.js';
-import { native } from '../platform/native.js';
-import { hasRule, hasSchema, takesFiles } from '../rules/check.js';
-import { tagOf } from '../rules/messages.js';
-import { decimalMark } from '../rules/numbers.js';
-import type { SchemaFields } from '../rules/schema-fields.js';
-import { isSecret } from '../rules/secrets.js';
-import type { PluginHooks } from './options.js';
+import { isIndex } from '../../data/names.js';
+import { isNumeric } from '../../dom/controls/control.js';
+import { groupOf, type Group } from '../../dom/controls/group.js';
+import type { EngineView, FieldView } from '../../engine/index.js';
+import { native } from '../../platform/native.js';
+import { hasRule, hasSchema, takesFiles } from '../../rules/check.js';
+import { tagOf } from '../../rules/messages.js';
+import { decimalMark } from '../../rules/numbers.js';
+import type { SchemaFields } from '../../rules/schema-fields.js';
+import { isSecret } from '../../rules/secrets.js';
+import type { PluginHooks } from '../options.js';
+import { warnOnce } from './warn-once.js';
 
 /** Whether the server keeps a field that has no rules of its own, as part of a larger value. */
 function isCovered({ engine, parent, isRow }: FieldView): boolean {
@@ -85,22 +86,13 @@ function* differences(field: FieldView, group: Group) {
 }
 
 /** Hooks that warn of each control that the server would treat differently. For development only. */
-export function diagnostics(engine: EngineView): PluginHooks {
-  const warned = new Set<string>();
+export function serverAdvice(engine: EngineView): PluginHooks {
+  const warn = warnOnce();
 
   function inspect(field: FieldView): void {
     const group = groupOf(field);
     if (!group) return;
-    // Every row of a list has the same mistake, and the same fix.
-    const name = field.name
-      .split('.')
-      .map((key, index) => (index && isRowKey(key) ? '*' : key))
-      .join('.');
-    for (const difference of differences(field, group)) {
-      const warning = `Formwell: "${name}" ${difference}`;
-      if (!warned.has(warning)) console.warn(warning, group.element);
-      warned.add(warning);
-    }
+    for (const difference of differences(field, group)) warn(field.name, difference, group.element);
   }
 
   return {

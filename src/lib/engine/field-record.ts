@@ -1,5 +1,5 @@
 /** Something by field name, such as the errors, with a version that tells when it has changed. */
-export class Tally<T> extends Map<string, T> {
+export class FieldRecord<T> extends Map<string, T> {
   version = 0;
 
   /** Sets an entry, or removes it for `undefined`. Returns whether that changed anything. */

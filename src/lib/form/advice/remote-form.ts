@@ -1,6 +1,6 @@
-import { settingOf } from '../platform/setting.js';
-import type { Form } from './api.js';
-import type { PluginHooks } from './options.js';
+import { settingOf } from '../../platform/setting.js';
+import type { Form } from '../api.js';
+import type { PluginHooks } from '../options.js';
 
 const ADVICE =
   'Call a remote command from onSubmit, with the definition as its schema. Or keep the remote form, ' +

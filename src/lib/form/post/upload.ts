@@ -1,4 +1,4 @@
-import type { SubmitContext } from './options.js';
+import type { SubmitContext } from '../options.js';
 
 /** The statuses with which a `Response` may have no body. */
 const BODILESS = [204, 205, 304];

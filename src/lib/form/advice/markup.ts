@@ -1,10 +1,11 @@
-import { candidatesIn, rawName } from '../dom/controls/control.js';
-import { groupOf } from '../dom/controls/group.js';
-import type { FieldView } from '../engine/index.js';
-import { native } from '../platform/native.js';
-import { hasRule } from '../rules/check.js';
-import type { Controller } from './controller.js';
-import type { PluginHooks } from './options.js';
+import { candidatesIn, rawName } from '../../dom/controls/control.js';
+import { groupOf } from '../../dom/controls/group.js';
+import type { FieldView } from '../../engine/index.js';
+import { native } from '../../platform/native.js';
+import { hasRule } from '../../rules/check.js';
+import type { Controller } from '../controller.js';
+import type { PluginHooks } from '../options.js';
+import { warnOnce } from './warn-once.js';
 
 /** Whether a form would put its values in the URL, if it were sent before its script has run. */
 function sendsByUrl(owner: HTMLFormElement): boolean {
@@ -15,13 +16,7 @@ function sendsByUrl(owner: HTMLFormElement): boolean {
 /** Hooks that warn of markup which does not do what its author must have meant. For development only. */
 export function markupAdvice(controller: Controller): PluginHooks {
   const { root } = controller.engine;
-  const warned = new Set<string>();
-
-  function warn(name: string, advice: string, element: Element): void {
-    const warning = `Formwell: "${name}" ${advice}`;
-    if (!warned.has(warning)) console.warn(warning, element);
-    warned.add(warning);
-  }
+  const warn = warnOnce();
 
   function inspect(field: FieldView): void {
     const element = groupOf(field)?.element;
