@@ -99,6 +99,10 @@ export function readPeriod(text: string, locale?: string): Period {
   return { day, time, offset: zone ? +`${sign}60` * (+hours * 60 + +minutes) : undefined };
 }
 
+/** Milliseconds since 1970, or `NaN` unless it has a day, a time and a zone. */
+export const instantOf = ({ day, time, offset }: Period): number =>
+  Date.parse(day!) + Math.round((time! - offset!) * 1000);
+
 /** The date, the time or both that text names, with no zone. Other text gives an empty object. */
 export function readMoment(text: string, locale?: string): Moment {
   const { day, time, lastDay, offset } = readPeriod(text, locale);

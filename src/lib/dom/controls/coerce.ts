@@ -1,7 +1,7 @@
 import { isContainer, isEmpty, isRecord } from '../../data/values.js';
 import type { FieldView } from '../../engine/index.js';
 import { hasRule } from '../../rules/check.js';
-import { isBareDay, toLocalText } from '../../rules/dates.js';
+import { instantOf, isBareDay, readPeriod, toLocalText } from '../../rules/dates.js';
 import { tagOf } from '../../rules/messages.js';
 import { decimalMark } from '../../rules/numbers.js';
 import { isCustom, isNumeric, isTemporal, type Control } from './control.js';
@@ -14,6 +14,18 @@ function dateToText(date: Date, type = ''): string {
   return local.slice(type === 'time' ? 11 : 0, type === 'month' ? 7 : 16);
 }
 
+/** A date or a time as its input spells it. A browser blanks the spellings of databases and JSON. */
+function respell(text: string, type: string): string {
+  if (type === 'date') return text.replace(/[T ].*/, '');
+  if (type === 'month') return text.replace(/(?<=-\d\d)-.*/, '');
+  const instant = instantOf(readPeriod(text));
+  if (!isNaN(instant)) return dateToText(new Date(instant), type);
+  const exact = text.replace(/(?<=\.\d{3})\d+/, '');
+  return type === 'time'
+    ? exact.replace(/^[\d-]+[T ](\d\d:\d\d).*/, '$1').replace(/^\d:/, '0$&')
+    : exact.replace(/^\d{4}-\d\d-\d\d$/, '$&T00:00');
+}
+
 /** A value as JSON, which has no big integers. */
 export const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? `${item}` : item));
@@ -24,13 +36,7 @@ export function toText(field: FieldView, value: unknown, type?: string): string 
   // The `date` rule reads a day, and no timestamp.
   if (value instanceof Date && !isTemporal(type) && hasRule(field.checks, 'date')) type = 'date';
   const text = value instanceof Date ? dateToText(value, type) : `${value ?? ''}`;
-  // A browser blanks the spellings that databases and JSON have for dates.
-  if (type === 'date' || type === 'month')
-    return text.replace(type === 'date' ? /[T ].*/ : /(?<=-\d\d)-.*/, '');
-  if ((type === 'datetime-local' || type === 'time') && /\d[T ]\d/.test(text))
-    return /(Z|[+-]\d\d:?\d\d)$/.test(text) || type === 'time'
-      ? dateToText(new Date(text), type)
-      : text.replace(/(?<=\.\d{3})\d+/, '');
+  if (isTemporal(type)) return respell(text, type!);
   // In German, `1.234` would have two readings.
   const isLocalNumber =
     typeof value === 'number' &&

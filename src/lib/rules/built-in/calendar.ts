@@ -2,6 +2,7 @@ import { isoOf, textOf } from '../../data/text.js';
 import { readOther } from '../conditions.js';
 import {
   dateAsText,
+  instantOf,
   isBareDay,
   isDateLike,
   readPeriod,
@@ -16,10 +17,6 @@ function periodOf(value: unknown, locale: string | undefined): Period {
   const offset = isBareDay(value) ? undefined : value.getTimezoneOffset() * -60;
   return { ...readPeriod(dateAsText(value)), offset };
 }
-
-/** Milliseconds since 1970, or `NaN` unless it has a day, a time and a zone. */
-const instantOf = ({ day, time, offset }: Period): number =>
-  Date.parse(day!) + Math.round((time! - offset!) * 1000);
 
 /** Below, at or above zero, by the parts that both have. `NaN` if they share none. */
 function compare(a: Period, b: Period): number {
