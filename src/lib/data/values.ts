@@ -59,6 +59,16 @@ export function setAt(values: unknown, path: string[], value: unknown): unknown 
   return container;
 }
 
+const MOST_DEPTH = 500;
+
+/** Throws for a value that holds itself. It goes by depth, as `$state` makes a new proxy on each round. */
+export function refuseEndless(value: unknown, name = '', depth = 0): void {
+  if (!isContainer(value)) return;
+  if (depth > MOST_DEPTH)
+    throw new RangeError(`Formwell: "${name}" holds itself, or is nested over ${MOST_DEPTH} deep.`);
+  for (const key of Object.keys(value)) refuseEndless(value[key], name || key, depth + 1);
+}
+
 /** A deep copy of containers and dates. Unlike `structuredClone`, it takes proxies and keeps files. */
 export function clone<T>(value: T): T {
   if (typeof value !== 'object') return value;

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { clone, mergeNamed, type Values } from '../data/values.js';
+import { clone, mergeNamed, refuseEndless, type Values } from '../data/values.js';
 import type { Page } from '../dom/page/page.js';
 import {
   createEngine,
@@ -30,10 +30,9 @@ export interface Attachment {
 
 /** A copy of what the `initial` option gives at this moment, over a schema's defaults. */
 export function currentInitial({ initial, '~fields': schema }: FormOptions): Values {
-  const given = mergeNamed(
-    Object.create(null),
-    typeof initial === 'function' ? initial() : initial
-  );
+  const values = typeof initial === 'function' ? initial() : initial;
+  refuseEndless(values);
+  const given = mergeNamed(Object.create(null), values);
   return schema ? (schema.withDefaults(given) as Values) : given;
 }
 

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { toPath } from '../data/names.js';
-import { clone, isContainer, merge, own } from '../data/values.js';
+import { clone, isContainer, merge, own, refuseEndless } from '../data/values.js';
 import { loadValue, setErrors, setValue, validate } from '../engine/index.js';
 import type { FormFunctions } from './api.js';
 import type { Controller } from './controller.js';
@@ -12,6 +12,11 @@ function noteMarkup(value: unknown, held: unknown, texts: Set<unknown>): void {
   if (isContainer(value))
     for (const key of Object.keys(value)) noteMarkup(value[key], own(held, key), texts);
   else if (typeof value === 'string' && value !== held && /[<&]/.test(value)) texts.add(value);
+}
+
+function copyOf<T>(given: T): T {
+  refuseEndless(given);
+  return clone(given);
 }
 
 /** What can be done to a form. Each copies its arguments first, so that an effect depends on them alone. */
@@ -29,7 +34,7 @@ export function createFunctions(controller: Controller, submission: Submission):
       ),
     reset(values) {
       // As in `onclick={reset}`.
-      const changes = values instanceof Event ? undefined : clone(values);
+      const changes = values instanceof Event ? undefined : copyOf(values);
       untrack(() => reset(controller, changes));
     },
     async validate(names) {
@@ -41,7 +46,7 @@ export function createFunctions(controller: Controller, submission: Submission):
       return validate(engine, fields);
     },
     setValues(some, { edit = true, untrusted } = {}) {
-      const entries = Object.entries(clone({ ...some })).filter(([name]) => toPath(name)?.length);
+      const entries = Object.entries(copyOf({ ...some })).filter(([name]) => toPath(name)?.length);
       controller.change(() => {
         for (const [name, value] of entries) {
           const field = root.at(name);
@@ -52,7 +57,7 @@ export function createFunctions(controller: Controller, submission: Submission):
       });
     },
     setErrors(some) {
-      const errors = clone({ ...some });
+      const errors = copyOf({ ...some });
       controller.change(() => setErrors(engine, errors));
     }
   };

@@ -25,7 +25,9 @@ export function completeFormData(root: FieldView, data: FormData, form: Element 
 
   function append(field: FieldView, name: string, value: unknown): void {
     if (value instanceof Blob) data.append(name, value);
-    else if (value !== undefined) data.append(name, toText(field, value));
+    // A row may have a symbol for its key, or a callback, which are nothing to post.
+    else if (!/undefined|symbol|function/.test(typeof value))
+      data.append(name, toText(field, value));
   }
 
   function completeGroup(group: Group): void {

@@ -10,7 +10,7 @@ import {
 import type { Engine } from '../engine.js';
 import type { Field } from '../field.js';
 import { countsAsDirty, isLeaf } from './dirty.js';
-import { sameRows } from './rows.js';
+import { sameRows } from './row-identity.js';
 import { overwrite, write } from './write.js';
 
 /** Makes a field for each key of a value, where it has none yet. */

@@ -1,5 +1,6 @@
+import { DEV } from 'esm-env';
 import { columnOf, isRowKey } from '../../data/names.js';
-import { containerFor, type Values } from '../../data/values.js';
+import { containerFor, isContainer, type Values } from '../../data/values.js';
 import type { Field } from '../field.js';
 
 /** Queues the fields whose latest checks read something that has now changed. */
@@ -40,7 +41,11 @@ function makeRoom(field: Field, key: string): Values {
     Array.isArray(value) && isRowKey(key) && +key <= value.length && key === `${+key}`
       ? (value as unknown as Values)
       : containerFor(value, key);
-  if (container !== field.value) place(field, container);
+  if (DEV && value instanceof Object && !isContainer(value))
+    console.error(
+      `Formwell: "${field.name}" is an instance of ${value.constructor.name}, which is one value, so "${key}" in it replaces all of it. Give a plain object instead.`
+    );
+  if (container !== value) place(field, container);
   return container;
 }
 

@@ -1,7 +1,16 @@
-import { clone, equal, isContainer, isRecord, own, type Values } from '../../data/values.js';
+import {
+  clone,
+  equal,
+  isContainer,
+  isRecord,
+  own,
+  refuseEndless,
+  type Values
+} from '../../data/values.js';
 import type { Field } from '../field.js';
 import { place } from './place.js';
-import { alignRows, displace, markOrder, sameRows } from './rows.js';
+import { alignRows, sameRows } from './row-identity.js';
+import { displace, markOrder } from './rows.js';
 
 /**
  * Gives a field a value, and so those below it. Only what differs counts as changed. Returns whether
@@ -62,6 +71,7 @@ export function overwrite(field: Field, named?: unknown): void {
 
 /** Edits a field that code has named, and those below it that `named` has keys for. */
 export function setValue(field: Field, value: unknown, named?: unknown): void {
+  refuseEndless(value, field.name);
   overwrite(field, named);
   write(field, value, true);
 }
