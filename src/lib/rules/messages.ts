@@ -127,14 +127,16 @@ export function wordFailure(
   }
 
   const withMark = (mark: string): string => `${subject.value}`.trim().replace(/[.．]/, mark);
-  // One pass, so that braces in a label or a parameter stay text.
-  return message.replace(/\{(\w+)\}/g, (text, key: string) => {
+  function fill(key: string): string {
     if (key === 'label') return subject.label;
     if (key === 'list') return params.join(', ');
     if (key === 's') return params[0] === '1' ? '' : 's';
     if (key === 'example') return example();
     if (key === 'thousands') return withMark('');
     if (key === 'fraction') return withMark(decimalMark(tag));
-    return (+key) in params ? writeParam(params[+key], +key) : text;
-  });
+    return (+key) in params ? writeParam(params[+key], +key) : `{${key}}`;
+  }
+
+  // Text and keys take turns. It is one pass, so braces in a label or a parameter stay text.
+  return message.split(/\{(\w+)\}/).reduce((text, part, at) => text + (at % 2 ? fill(part) : part));
 }
