@@ -1,7 +1,7 @@
 import { isContainer, isEmpty, isRecord } from '../../data/values.js';
 import type { FieldView } from '../../engine/index.js';
 import { hasRule } from '../../rules/check.js';
-import { instantOf, isBareDay, readPeriod, toLocalText } from '../../rules/dates.js';
+import { instantOf, isBareDay, readDate, readPeriod, toLocalText } from '../../rules/dates.js';
 import { tagOf } from '../../rules/messages.js';
 import { decimalMark } from '../../rules/numbers.js';
 import { isCustom, isNumeric, isTemporal, type Control } from './control.js';
@@ -16,8 +16,9 @@ function dateToText(date: Date, type = ''): string {
 
 /** A date or a time as its input spells it. A browser blanks the spellings of databases and JSON. */
 function respell(text: string, type: string): string {
-  if (type === 'date') return text.replace(/[T ].*/, '');
-  if (type === 'month') return text.replace(/(?<=-\d\d)-.*/, '');
+  const day = text.replace(/[T ].*/, '');
+  if (type === 'date') return readDate(day, undefined) ?? day;
+  if (type === 'month') return (readDate(day, undefined) ?? day).replace(/(?<=-\d\d)-.*/, '');
   const instant = instantOf(readPeriod(text));
   if (!isNaN(instant)) return dateToText(new Date(instant), type);
   const exact = text.replace(/(?<=\.\d{3})\d+/, '');
