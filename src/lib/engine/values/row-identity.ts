@@ -1,17 +1,8 @@
-import { equal, isContainer, isEmpty, own } from '../../data/values.js';
+import { idOf, spell } from '../../data/row-id.js';
+import { equal, isContainer, own } from '../../data/values.js';
 import type { Field } from '../field.js';
 import { valueChanged } from './place.js';
 import { discard, displace, markOrder, move, rowsOf, type Move } from './rows.js';
-
-/** A value as text, so that a number is the same as what a control makes of it. */
-const spell = (value: unknown): string =>
-  isContainer(value) ? `[${Object.values(value).map(spell)}]` : String(value);
-
-/** A row's id, in a form that `===` can compare. A row that was never saved may have a blank one. */
-function idOf(row: unknown): unknown {
-  const id = own(row, 'id');
-  if (!isEmpty(id)) return typeof id === 'symbol' ? id : spell(id);
-}
 
 const plainCellsOf = (row: unknown): unknown =>
   isContainer(row) ? Object.values(row).filter((cell) => typeof cell !== 'object') : row;

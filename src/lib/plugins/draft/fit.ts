@@ -1,5 +1,5 @@
 import { isRecord, own, type Values } from '../../data/values.js';
-import { idOf } from './rows.js';
+import { lastingIdOf } from './rows.js';
 
 const KINDS = [Array.isArray, isRecord, (value: unknown) => typeof value === 'boolean'];
 
@@ -36,15 +36,15 @@ function completeRows(
   name: string,
   fields: CurrentFields
 ): unknown[] {
-  const positions = new Map(rows.map((row, index) => [idOf(row), index]));
-  const hasIds = rows.some((row) => idOf(row) !== null);
+  const positions = new Map(rows.map((row, index) => [lastingIdOf(row), index]));
+  const hasIds = rows.some((row) => lastingIdOf(row) !== null);
   const isNew = (key: string): boolean =>
     key !== 'id' && stored.every((row) => own(row, key) === undefined);
   const newColumns = Object.entries(isRecord(rows[0]) ? rows[0] : {}).filter(([key]) => isNew(key));
   const unused = new Set(rows.keys());
 
   const completed = stored.map((row, index) => {
-    const id = idOf(row);
+    const id = lastingIdOf(row);
     // With no ids, a position says too little to hand a row another's secrets, but must keep new text.
     const isGuess = !hasIds && fields.holdsNewer(`${name}.${index}`);
     const position = id === null ? (isGuess ? index : undefined) : positions.get(id);
@@ -73,7 +73,7 @@ export function complete(
   if (Array.isArray(stored) && Array.isArray(current))
     return completeRows(stored, current, name, fields);
   if (!isRecord(stored) || !isRecord(current)) return fields.holdsNewer(name) ? current : stored;
-  if (idOf(stored) !== idOf(current)) return stored;
+  if (lastingIdOf(stored) !== lastingIdOf(current)) return stored;
 
   const completed = { ...stored };
   for (const [key, value] of Object.entries(current)) {

@@ -1,13 +1,16 @@
 import { isRowKey } from '../../data/names.js';
 import { leavesOf, namesAbove, patternOf } from '../../data/nesting.js';
-import { textOf } from '../../data/text.js';
+import { idOf } from '../../data/row-id.js';
 import { isContainer, own } from '../../data/values.js';
 import type { Form } from '../../index.js';
 import type { SeenColumns } from './columns.js';
 import type { Edit } from './format.js';
 
-/** A row's `id`, as text, since a hidden input turns a number into that. */
-export const idOf = (row: unknown): string | null => textOf(own(row, 'id')) || null;
+/** A row's `id` as text. A symbol is another one after a reload. */
+export function lastingIdOf(row: unknown): string | null {
+  const id = idOf(row);
+  return typeof id === 'string' ? id : null;
+}
 
 /** The `id` of each row that a name passes through, if any of them has one. */
 export function idsAlong(
@@ -18,8 +21,9 @@ export function idsAlong(
   const ids = namesAbove(name)
     .filter((above) => /\.\d+$/.test(above))
     .map((row) => {
-      const id = idOf(form.field(row).value);
-      return id !== null && canIdentify(`${row}.id`) ? id : null;
+      const { value } = form.field(row);
+      const parts = leavesOf(`${row}.id`, own(value, 'id'));
+      return parts.every(([part]) => canIdentify(part)) ? lastingIdOf(value) : null;
     });
   return ids.some((id) => id !== null) ? ids : undefined;
 }
