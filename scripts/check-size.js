@@ -10,12 +10,12 @@ const CORE = `export { createForm } from 'formwell';`;
 
 /** In bytes. What is used with `createForm` is weighed by what it adds to it. */
 const BUDGETS = [
-  { entry: 'formwell', names: 'createForm', bytes: 35800 },
+  { entry: 'formwell', names: 'createForm', bytes: 36100 },
   { entry: 'formwell', names: 'createList', adds: true, bytes: 1800 },
-  { entry: 'formwell', names: 'createSteps', adds: true, bytes: 1700 },
+  { entry: 'formwell', names: 'createSteps', adds: true, bytes: 1600 },
   { entry: 'formwell', names: 'defineForm', adds: true, bytes: 3200 },
   { entry: 'formwell', names: 'check, debounced, inputProps, post', adds: true, bytes: 2600 },
-  { entry: 'formwell/kit', names: '*', adds: true, bytes: 6400 },
+  { entry: 'formwell/kit', names: '*', adds: true, bytes: 6200 },
   { entry: 'formwell/components', names: '*', adds: true, bytes: 9000 },
   { entry: 'formwell/plugins', names: '*', adds: true, bytes: 11300 },
   { entry: 'formwell/locales', names: 'de', adds: true, bytes: 1900 },
@@ -24,7 +24,7 @@ const BUDGETS = [
   { entry: 'formwell/json-schema', names: '*', adds: true, bytes: 18400 },
   { entry: 'formwell/schema-form', names: '*', adds: true, bytes: 48000 },
   { entry: 'formwell/server', names: '*', bytes: 20400 },
-  { entry: 'formwell/element', names: '*', bytes: 50600 }
+  { entry: 'formwell/element', names: '*', bytes: 50900 }
 ];
 
 async function weigh(source) {

@@ -31,7 +31,7 @@ export interface Attachment {
 /** A copy of what the `initial` option gives at this moment, over a schema's defaults. */
 export function currentInitial({ initial, '~fields': schema }: FormOptions): Values {
   const values = typeof initial === 'function' ? initial() : initial;
-  refuseEndless(values);
+  refuseEndless({ ...values });
   const given = mergeNamed(Object.create(null), values);
   return schema ? (schema.withDefaults(given) as Values) : given;
 }

@@ -23,7 +23,7 @@ class Tooltips implements FieldDisplay {
   readonly #form: Form;
   readonly #root: HTMLElement;
   /** The document or shadow root, where controls tied by `form="id"` may be too. */
-  readonly #scope: Node & Partial<DocumentOrShadowRoot>;
+  readonly #tree: Node & Partial<DocumentOrShadowRoot>;
   readonly #layer = document.createElement('div');
   readonly #lines: Lines = { live: outOfSight(this.#layer), muted: outOfSight(this.#layer) };
   readonly #byField = new Map<Field, Tooltip>();
@@ -37,18 +37,18 @@ class Tooltips implements FieldDisplay {
   constructor(form: Form, root: HTMLElement) {
     this.#form = form;
     this.#root = root;
-    const scope = (this.#scope = native(root).getRootNode());
+    const tree = (this.#tree = native(root).getRootNode());
     this.#layer.style.display = 'contents';
     this.#lines.live.setAttribute('aria-live', 'polite');
     this.#refresh();
     this.#stops = [
       // A tooltip may be made in the middle of a submit, and needs to know where that began.
       Attempts.of(form).listen(() => {}),
-      ...[scope, window].map((target) =>
+      ...[tree, window].map((target) =>
         listen(target, 'focusin focusout', () => this.#refresh(), true)
       ),
-      listen(scope, 'pointerover', (event) => this.#hover(event.composedPath()), true),
-      listen(scope, 'pointerout', () => this.#hover([]), true),
+      listen(tree, 'pointerover', (event) => this.#hover(event.composedPath()), true),
+      listen(tree, 'pointerout', () => this.#hover([]), true),
       listen<KeyboardEvent>(window, 'keydown', (event) => this.#dismiss(event), true)
     ];
   }
@@ -105,7 +105,7 @@ class Tooltips implements FieldDisplay {
   #refresh(): void {
     // Svelte empties an element whose only child is a list when that list becomes empty.
     if (!this.#layer.parentNode) native(this.#root).appendChild(this.#layer);
-    const active = [[this.#scope.activeElement], this.#hovered].flatMap(
+    const active = [[this.#tree.activeElement], this.#hovered].flatMap(
       (elements) => this.#tooltipAt(elements) ?? []
     );
     for (const tooltip of this.#active) {

@@ -23,6 +23,7 @@ test.each([
   type('note', 'Typed');
   expect(() => give(form)).toThrow('"node" holds itself');
   expect(await form.send()).toEqual({ note: 'Typed' });
+  expect(form.names.current).toEqual(['note']);
 });
 
 test('a value may be nested 500 deep, and hold one object twice', async () => {

@@ -21,10 +21,11 @@ function respell(text: string, type: string): string {
   if (type === 'month') return (readDate(day, undefined) ?? day).replace(/(?<=-\d\d)-.*/, '');
   const instant = instantOf(readPeriod(text));
   if (!isNaN(instant)) return dateToText(new Date(instant), type);
+  // `Date` knows more spellings, but which ones varies by browser.
+  const needsDate = /\d[T ]\d/.test(text) && (type === 'time' || /(Z|[+-]\d\d:?\d\d)$/.test(text));
+  if (needsDate) return dateToText(new Date(text), type);
   const exact = text.replace(/(?<=\.\d{3})\d+/, '');
-  return type === 'time'
-    ? exact.replace(/^[\d-]+[T ](\d\d:\d\d).*/, '$1').replace(/^\d:/, '0$&')
-    : exact.replace(/^\d{4}-\d\d-\d\d$/, '$&T00:00');
+  return type === 'time' ? exact.replace(/^\d:/, '0$&') : exact.replace(/^[\d-]{10}$/, '$&T00:00');
 }
 
 /** A value as JSON, which has no big integers. */

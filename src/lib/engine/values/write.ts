@@ -79,9 +79,11 @@ export function setValue(field: Field, value: unknown, named?: unknown): void {
 /** Like `setValue`, for a widget that is bound to the field: a list or an object is one value to it. */
 export function setWidgetValue(field: Field, value: unknown): void {
   const { state } = field;
+  refuseEndless(value, field.name);
   if (!state.binding)
     state.unbind(field.all().some((inner) => inner.state.binding) ? 'data' : 'widget');
-  setValue(field, value);
+  overwrite(field);
+  write(field, value, true);
 }
 
 /** A field's value, fit to hand out: the engine never changes it. Unchanged parts are shared. */

@@ -1,4 +1,3 @@
-import { listen } from '../../platform/listen.js';
 import { native } from '../../platform/native.js';
 import type { Attachment } from '../controller.js';
 
