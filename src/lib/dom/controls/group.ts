@@ -80,10 +80,11 @@ export class Group implements Binding, Members {
 
   /** Reads the controls' markup. During a submit they count as disabled as they did when it began. */
   configure(): void {
-    const { controls, field } = this;
+    const { controls, field, page } = this;
     if (controls.length > 1) controls.sort(byPageOrder);
     if (!field.engine.submit) {
-      const enabled = this.#hasDisabled && controls.filter(isEnabled);
+      const enabled =
+        page.mayHave('[disabled]') && !controls.every(isEnabled) && controls.filter(isEnabled);
       this.disabled = !!enabled && !enabled.length;
       if (enabled || this.enabled) this.enabled = enabled && enabled.length ? enabled : undefined;
     }
@@ -95,12 +96,9 @@ export class Group implements Binding, Members {
   }
 
   /** Reads the markup again if one of its controls is disabled, or was when it last looked. */
-  followDisabled(): void {
-    if (this.disabled || this.enabled || this.#hasDisabled) this.configure();
-  }
-
-  get #hasDisabled(): boolean {
-    return this.page.mayHave('[disabled]') && !this.controls.every(isEnabled);
+  followDisabled(mayBeDisabled: boolean): void {
+    if (this.disabled || this.enabled || (mayBeDisabled && !this.controls.every(isEnabled)))
+      this.configure();
   }
 
   /** What its controls hold, or some of them. A kept group also holds ticks whose boxes never came. */

@@ -150,9 +150,11 @@ export class Page {
       retireLeaving(this);
       if (this.#id) this.scan();
       this.#surveying(() => {
+        // Asked for each control, this would add a twentieth to a large form's submit.
+        const mayBeDisabled = this.mayHave('[disabled]');
         this.groups.forEach((group, control) => {
           if (control !== group.element) return;
-          if (!this.engine.submit) group.followDisabled();
+          if (!this.engine.submit) group.followDisabled(mayBeDisabled);
           // Nearly every control is as it was, which plain text tells at a glance.
           if (group.declared.isPlain && group.element.value === group.field.value) return;
           if (!reads || reads(group)) group.read(true);
