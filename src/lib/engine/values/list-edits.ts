@@ -1,4 +1,4 @@
-import { clone, isEmpty, refuseEndless } from '../../data/values.js';
+import { clone, isEmpty } from '../../data/values.js';
 import { touch } from '../checks/reveal.js';
 import type { FieldState } from '../field-state.js';
 import type { Field } from '../field.js';
@@ -54,7 +54,6 @@ function rearrange(list: Field, positions: Move<number>[], gap?: number, added?:
 /** Adds a row with a copy of the value, before `index`. */
 export function insertRow(state: FieldState, index: number, value: unknown): void {
   const list = listOf(state, [index], 1);
-  refuseEndless(value, list.name);
   const schema = list.engine.options['~fields'];
   const row = schema ? schema.withDefaults(clone(value), `${list.name}.0`) : value;
   rearrange(list, shift(index, list.length - 1, 1), index, row ?? null);

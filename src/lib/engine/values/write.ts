@@ -1,12 +1,4 @@
-import {
-  clone,
-  equal,
-  isContainer,
-  isRecord,
-  own,
-  refuseEndless,
-  type Values
-} from '../../data/values.js';
+import { clone, equal, isContainer, isRecord, own, type Values } from '../../data/values.js';
 import type { Field } from '../field.js';
 import { place } from './place.js';
 import { alignRows, sameRows } from './row-identity.js';
@@ -71,7 +63,6 @@ export function overwrite(field: Field, named?: unknown): void {
 
 /** Edits a field that code has named, and those below it that `named` has keys for. */
 export function setValue(field: Field, value: unknown, named?: unknown): void {
-  refuseEndless(value, field.name);
   overwrite(field, named);
   write(field, value, true);
 }
@@ -79,11 +70,9 @@ export function setValue(field: Field, value: unknown, named?: unknown): void {
 /** Like `setValue`, for a widget that is bound to the field: a list or an object is one value to it. */
 export function setWidgetValue(field: Field, value: unknown): void {
   const { state } = field;
-  refuseEndless(value, field.name);
   if (!state.binding)
     state.unbind(field.all().some((inner) => inner.state.binding) ? 'data' : 'widget');
-  overwrite(field);
-  write(field, value, true);
+  setValue(field, value);
 }
 
 /** A field's value, fit to hand out: the engine never changes it. Unchanged parts are shared. */

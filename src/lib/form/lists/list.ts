@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { toPath } from '../../data/names.js';
+import { refuseEndless } from '../../data/values.js';
 import {
   insertRow,
   manageRows,
@@ -97,7 +98,10 @@ function manage(form: Pick<Form, 'form' | 'template'>, state: StateView, rows: L
     );
   }
   const insert = (index: number, value: unknown): void =>
-    controller.change(() => insertRow(state, index, value));
+    controller.change(() => {
+      refuseEndless(value, state.field.name);
+      insertRow(state, index, value);
+    });
 
   return {
     rows,

@@ -1,3 +1,4 @@
+import { refuseEndless } from '../../data/values.js';
 import type { Control } from '../../dom/controls/control.js';
 import { focusFirst, groupsFor } from '../../dom/controls/focus.js';
 import { groupOf } from '../../dom/controls/group.js';
@@ -97,7 +98,11 @@ export class FieldHandle implements Field {
 
   set value(value: unknown) {
     const field = this.#field;
-    if (field.parent) this.#controller.change(() => setWidgetValue(field, value));
+    if (!field.parent) return;
+    this.#controller.change(() => {
+      refuseEndless(value, field.name);
+      setWidgetValue(field, value);
+    });
   }
 
   get issues(): readonly Issue[] {

@@ -1,5 +1,5 @@
 import { toPath } from '../../data/names.js';
-import { isContainer, setAt, type Values } from '../../data/values.js';
+import { isContainer, refuseEndless, setAt, type Values } from '../../data/values.js';
 import {
   conceal,
   isPart,
@@ -49,6 +49,7 @@ function writeValues({ root }: EngineView, values: Values): void {
     const path = toPath(name);
     if (path?.length) setAt(nested, path, value);
   }
+  refuseEndless(nested);
   setValue(root, nested);
 }
 
