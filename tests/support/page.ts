@@ -18,6 +18,24 @@ export function example(page: Page): Locator {
 }
 
 /**
+ * Calls `read` in the page at each change inside an element. The result lists what it has given.
+ * A state that passes by itself may be gone before a test on a busy machine can look for it.
+ */
+export async function record<T>(
+  target: Locator,
+  read: (element: Element) => T
+): Promise<() => Promise<T[]>> {
+  const reader = await target.page().evaluateHandle<typeof read>(`(${read})`);
+  const seen = await target.evaluateHandle((element, read) => {
+    const seen: T[] = [];
+    const everything = { subtree: true, childList: true, attributes: true, characterData: true };
+    new MutationObserver(() => seen.push(read(element))).observe(element, everything);
+    return seen;
+  }, reader);
+  return () => seen.jsonValue();
+}
+
+/**
  * Fails with each violation that axe finds on the page as it stands. The text of the highlighted
  * source takes axe longer than all the rest, so it is left out unless `source` is set.
  */

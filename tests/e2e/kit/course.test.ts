@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { retype } from '../../support/keyboard.js';
 import { blockScripts, hold, watchPosts } from '../../support/network.js';
-import { example, expectAccessible, open } from '../../support/page.js';
+import { example, expectAccessible, open, record } from '../../support/page.js';
 
 const FILE = { name: 'notes.txt', mimeType: 'text/plain', buffer: Buffer.alloc(200_000, 'a') };
 const press = (page, name) => example(page).getByRole('button', { name, exact: true }).click();
@@ -31,22 +31,24 @@ test('an upload shows its progress, then its result, and starts afresh', async (
   await open(page, '/upload');
   await example(page).getByLabel('File').setInputFiles(FILE);
   await example(page).getByLabel('Caption').fill('Notes');
+  const positions = await record(example(page), (part) => part.querySelector('progress')?.position);
   await press(page, 'Upload');
-  const bar = example(page).getByRole('progressbar');
-  await expect(bar).toHaveJSProperty('position', 1);
   await expect(status(page)).toHaveText('Received notes.txt, 200000 bytes.');
-  await expect(bar).toBeHidden();
+  expect(await positions()).toContain(1);
+  await expect(example(page).getByRole('progressbar')).toBeHidden();
   await expect(example(page).getByLabel('Caption')).toHaveValue('');
 });
 
 test('Cancel aborts an upload, keeps the values, and shows no error', async ({ page }) => {
   await open(page, '/upload');
   await example(page).getByLabel('File').setInputFiles(FILE);
-  const sent = page.waitForRequest(/upload$/);
+  const upload = await hold(page, /upload$/);
   const aborted = page.waitForEvent('requestfailed');
   await press(page, 'Upload');
-  await sent;
+  await upload.arrived;
   await press(page, 'Cancel');
+  // Firefox tells of the abort only once the request is no longer held.
+  upload.release();
   await aborted;
   await expect(example(page).getByRole('progressbar')).toBeHidden();
   await expect(example(page)).not.toContainText(/Received|could not/);

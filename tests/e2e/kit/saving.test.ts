@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { hold, watchPosts } from '../../support/network.js';
-import { example, open } from '../../support/page.js';
+import { example, open, record } from '../../support/page.js';
 
 const status = (page) => example(page).locator('p[role=status]');
 const follow = (page, name) =>
@@ -29,10 +29,11 @@ test.describe('autosave', () => {
   });
 
   test('says that a save failed, and tries again', async ({ page }) => {
-    await page.route(/settings$/, (route) => route.abort());
+    let isDown = true;
+    await page.route(/settings$/, (route) => (isDown ? route.abort() : route.continue()));
     await name(page).fill('Offline');
     await expect(status(page)).toHaveText('Could not save');
-    await page.unrouteAll();
+    isDown = false;
     await expect(status(page)).toHaveText('Saved');
     await expect(example(page)).not.toContainText('could not be sent');
     await expect(name(page)).toBeFocused();
@@ -91,7 +92,12 @@ test.describe('confirmLeave as a function', () => {
   ]) {
     test(`holds ${way} until the page's dialog answers`, async ({ page }) => {
       await leave(page);
+      // The answer comes with the `close` event, which can be a frame later than the click.
+      const answer = await page.locator('dialog').evaluateHandle((dialog) => ({
+        given: new Promise((resolve) => dialog.addEventListener('close', () => resolve(0)))
+      }));
       await press(page, 'Stay');
+      await answer.evaluate(({ given }) => given);
       await expect(page).toHaveURL('/unsaved');
       await expect(note(page)).toHaveValue('Unsaved');
       await leave(page);
@@ -125,9 +131,10 @@ test.describe('confirmLeave as a function', () => {
   });
 
   test("does not ask after a success through the form's own onSubmit", async ({ page }) => {
+    const labels = await record(page.locator('#publish'), (button) => button.textContent);
     await press(page, 'Publish');
-    await expect(example(page).getByRole('button', { name: 'Publishing…' })).toBeVisible();
     await expect(status(page)).toHaveText('Published.');
+    expect(await labels()).toContain('Publishing…');
     await follow(page, 'Upload');
     await expect(page).toHaveURL('/upload');
   });
