@@ -4,7 +4,7 @@ import type { Form } from '../../index.js';
 import type { SeenColumns } from './columns.js';
 import type { Contents, Edit } from './format.js';
 import type { Restore } from './restore.js';
-import { idsAlong } from './rows.js';
+import { idPartAsText, idsAlong } from './rows.js';
 import { dependsOnLocale } from './spelling.js';
 
 /** An edit without its secrets, files and whatever else JSON would distort, if anything is left. */
@@ -31,6 +31,7 @@ function storable(
     } else if (value === null || typeof value === 'string' || typeof value === 'boolean')
       copy = value;
     else if (Number.isFinite(value instanceof Date ? +value : value)) copy = value;
+    else copy = idPartAsText(value, column);
     if (copy !== undefined && needsControl(column)) controls.add(column);
     return copy;
   }

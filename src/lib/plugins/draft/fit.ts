@@ -78,7 +78,9 @@ export function complete(
   const completed = { ...stored };
   for (const [key, value] of Object.entries(current)) {
     const inner = `${name}.${key}`;
-    if (fields.isSecret(inner)) completed[key] = value;
+    // The draft may have the same `id` as text.
+    const isSameId = key === 'id' && lastingIdOf(current) !== null;
+    if (isSameId || fields.isSecret(inner)) completed[key] = value;
     else if (Object.hasOwn(stored, key))
       completed[key] = complete(stored[key], value, inner, fields, inSameRow);
     else if (inSameRow) completed[key] = value;

@@ -12,6 +12,17 @@ export function lastingIdOf(row: unknown): string | null {
   return typeof id === 'string' ? id : null;
 }
 
+/**
+ * What JSON cannot hold as text, if it is a row's `id` or a part of one, and has a text of its own.
+ * Without its `id`, a row would come back as a new record.
+ */
+export function idPartAsText(value: unknown, column: string): string | undefined {
+  if (!/\.\*\.id(\.|$)/.test(column)) return;
+  const isSpelled =
+    typeof value === 'bigint' || (typeof value === 'object' && !/^\[object /.test(`${value}`));
+  return isSpelled ? `${value}` : undefined;
+}
+
 /** The `id` of each row that a name passes through, if any of them has one. */
 export function idsAlong(
   form: Form,
