@@ -1,6 +1,6 @@
 import { isRowKey } from '../../data/names.js';
 import { leavesOf, namesAbove, patternOf } from '../../data/nesting.js';
-import { idOf } from '../../data/row-id.js';
+import { idOf, spell } from '../../data/row-id.js';
 import { isContainer, own } from '../../data/values.js';
 import type { Form } from '../../index.js';
 import type { SeenColumns } from './columns.js';
@@ -18,9 +18,9 @@ export function lastingIdOf(row: unknown): string | null {
  */
 export function idPartAsText(value: unknown, column: string): string | undefined {
   if (!/\.\*\.id(\.|$)/.test(column)) return;
-  const isSpelled =
-    typeof value === 'bigint' || (typeof value === 'object' && !/^\[object /.test(`${value}`));
-  return isSpelled ? `${value}` : undefined;
+  if (typeof value !== 'bigint' && typeof value !== 'object') return;
+  const text = spell(value);
+  return text.startsWith('[object ') ? undefined : text;
 }
 
 /** The `id` of each row that a name passes through, if any of them has one. */
