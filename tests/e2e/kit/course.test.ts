@@ -31,7 +31,10 @@ test('an upload shows its progress, then its result, and starts afresh', async (
   await open(page, '/upload');
   await example(page).getByLabel('File').setInputFiles(FILE);
   await example(page).getByLabel('Caption').fill('Notes');
-  const positions = await record(example(page), (part) => part.querySelector('progress')?.position);
+  const positions = await record(example(page), (part) => {
+    const bar = part.querySelector('progress');
+    return bar?.checkVisibility({ visibilityProperty: true }) && bar.position;
+  });
   await press(page, 'Upload');
   await expect(status(page)).toHaveText('Received notes.txt, 200000 bytes.');
   expect(await positions()).toContain(1);

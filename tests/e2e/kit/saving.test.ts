@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { hold, watchPosts } from '../../support/network.js';
-import { example, open, record } from '../../support/page.js';
+import { example, open } from '../../support/page.js';
 
 const status = (page) => example(page).locator('p[role=status]');
 const follow = (page, name) =>
@@ -131,10 +131,12 @@ test.describe('confirmLeave as a function', () => {
   });
 
   test("does not ask after a success through the form's own onSubmit", async ({ page }) => {
-    const labels = await record(page.locator('#publish'), (button) => button.textContent);
+    // The demo's submit is a timer, which could end before a busy machine has looked.
+    await page.clock.pauseAt(Date.now() + 3_600_000);
     await press(page, 'Publish');
+    await expect(example(page).getByRole('button', { name: 'Publishing…' })).toBeVisible();
+    await page.clock.resume();
     await expect(status(page)).toHaveText('Published.');
-    expect(await labels()).toContain('Publishing…');
     await follow(page, 'Upload');
     await expect(page).toHaveURL('/upload');
   });
